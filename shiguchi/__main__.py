@@ -1,0 +1,5 @@
+import sys
+
+from shiguchi.cli import main
+
+sys.exit(main())

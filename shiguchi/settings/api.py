@@ -1,0 +1,29 @@
+from shiguchi.settings.auth import API_AUTHENTICATION
+
+REST_FRAMEWORK = {
+    "DEFAULT_AUTHENTICATION_CLASSES": API_AUTHENTICATION,
+    "DEFAULT_PERMISSION_CLASSES": ["rest_framework.permissions.IsAuthenticatedOrReadOnly"],
+    "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
+    "DEFAULT_PARSER_CLASSES": ["rest_framework.parsers.JSONParser"],
+    "DEFAULT_FILTER_BACKENDS": ["shiguchi.web.filters.StrictFilterBackend"],
+    "DEFAULT_PAGINATION_CLASS": "shiguchi.web.pagination.Pagination",
+    "DEFAULT_SCHEMA_CLASS": "shiguchi.web.schema.Schema",
+    "EXCEPTION_HANDLER": "shiguchi.web.api_errors.handle_exception",
+    "URL_FORMAT_OVERRIDE": None,
+    # NaN is let through the parser so that the error can name its field.
+    "STRICT_JSON": False,
+    "TEST_REQUEST_DEFAULT_FORMAT": "json",
+}
+
+SPECTACULAR_SETTINGS = {
+    "TITLE": "Shiguchi API",
+    "DESCRIPTION": "Timber joint checks and the evaluation of joint tests.",
+    "VERSION": "1",
+    "OAS_VERSION": "3.1.0",
+    "SCHEMA_PATH_PREFIX": "/api/v1",
+    "COMPONENT_SPLIT_REQUEST": True,
+    "SERVE_INCLUDE_SCHEMA": False,
+    "SWAGGER_UI_DIST": "SIDECAR",
+    "SWAGGER_UI_FAVICON_HREF": "SIDECAR",
+    "SWAGGER_UI_SETTINGS": {"deepLinking": True, "validatorUrl": None},
+}

@@ -1,0 +1,34 @@
+from django.contrib import admin
+from django.urls import include, path
+from django.views.i18n import set_language
+from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitView
+
+from accounts import urls as accounts
+from evaluation import urls as evaluation
+from joints import urls as joints
+from materials import urls as materials
+from shiguchi.web.views import healthz
+
+api = [
+    path("schema/", SpectacularAPIView.as_view(), name="schema"),
+    path("docs/", SpectacularSwaggerSplitView.as_view(url_name="api:schema"), name="docs"),
+    *accounts.api,
+    *materials.api,
+    *evaluation.api,
+    *joints.api,
+]
+
+urlpatterns = [
+    path("api/v1/", include((api, "api"))),
+    path("healthz", healthz, name="healthz"),
+    path("language/", set_language, name="set_language"),
+    path("admin/", admin.site.urls),
+    *accounts.pages,
+    *materials.pages,
+    *evaluation.pages,
+    *joints.pages,
+]
+
+handler400 = "shiguchi.web.views.bad_request"
+handler403 = "shiguchi.web.views.forbidden"
+handler404 = "shiguchi.web.views.not_found"
