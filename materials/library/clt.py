@@ -1,0 +1,132 @@
+"""Laminae, and CLT strengths and moduli derived from the lay-up."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import groupby
+
+from materials.library.grade import Grade, Ply, Property
+from materials.library.sources import BASE_STRENGTHS
+from shiguchi.core.text import _, verbatim
+
+PLY_MM = 30.0
+# P runs along the panel's strong axis, X across it. A lay-up is named layers-plies.
+LAYUPS = {"3-3": "PXP", "3-4": "PXXP", "5-5": "PXPXP", "5-7": "PPXPXPP", "7-7": "PXPXPXP", "9-9": "PXPXPXPXP"}
+PANEL_GRADES = {  # lamina of the outer layers, and of the inner ones
+    "Mx60": ("M60", "M30"),
+    "Mx90": ("M90", "M30"),
+    "Mx120": ("M120", "M30"),
+    "S30": ("M30", "M30"),
+    "S60": ("M60", "M60"),
+    "S90": ("M90", "M90"),
+    "S120": ("M120", "M120"),
+}
+
+LAMINA_PROPERTIES = ("e0_n_mm2", "fc_n_mm2", "ft_n_mm2", "fb_n_mm2")
+LAMINAE = {
+    key: dict(zip(LAMINA_PROPERTIES, values, strict=True))
+    for key, values in {
+        "M30": (3000.0, 15.6, 11.5, 19.5),
+        "M60": (6000.0, 21.6, 16.0, 27.0),
+        "M90": (9000.0, 27.6, 20.5, 34.5),
+        "M120": (12000.0, 33.6, 25.0, 42.0),
+    }.items()
+}
+# The values that the CLT joint report confirms.
+CONFIRMED = {"M60": LAMINA_PROPERTIES, "M90": ("e0_n_mm2", "fc_n_mm2")}
+
+
+@dataclass(frozen=True, slots=True)
+class Rule:
+    """A panel's value = factor × the reference lamina's value × a share of the section."""
+
+    stem: str
+    factor: float
+    of_lamina: str
+    out_of_plane: bool = False
+
+    def property_name(self, strong_axis: bool) -> str:
+        return f"{self.stem}_{'strong' if strong_axis else 'weak'}_n_mm2"
+
+
+RULES = (
+    Rule("fc", 0.75, "fc_n_mm2"),
+    Rule("ft", 0.75, "ft_n_mm2"),
+    Rule("fb_in_plane", 0.6, "fb_n_mm2"),
+    Rule("fb_out_of_plane", 0.4875, "fb_n_mm2", out_of_plane=True),
+    Rule("e_in_plane", 1.0, "e0_n_mm2"),
+    Rule("e_out_of_plane", 1.0, "e0_n_mm2", out_of_plane=True),
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Section:
+    """A lay-up stressed along one axis. Plies across the stress carry nothing."""
+
+    reference: str  # lamina of the outermost working ply
+    working: tuple[str, ...]
+    area_share: float  # AA/A0
+    inertia_share: float  # IA/I0
+
+    def share(self, rule: Rule) -> float:
+        return self.inertia_share if rule.out_of_plane else self.area_share
+
+    def value(self, rule: Rule) -> float:
+        return rule.factor * LAMINAE[self.reference][rule.of_lamina] * self.share(rule)
+
+    def is_confirmed(self, rule: Rule) -> bool:
+        weights_known = len(set(self.working)) == 1 or all(
+            "e0_n_mm2" in CONFIRMED.get(lamina, ()) for lamina in self.working
+        )
+        return weights_known and rule.of_lamina in CONFIRMED.get(self.reference, ())
+
+
+def section(plies: Sequence[Ply], *, strong_axis: bool) -> Section:
+    total = sum(ply.thickness_mm for ply in plies)
+    working = tuple(ply.lamina for ply in plies if ply.along == strong_axis)
+    reference_modulus = LAMINAE[working[0]]["e0_n_mm2"]
+    area = inertia = 0.0
+    face = -total / 2
+    for ply in plies:
+        far_face = face + ply.thickness_mm
+        if ply.along == strong_axis:
+            weight = LAMINAE[ply.lamina]["e0_n_mm2"] / reference_modulus
+            area += weight * ply.thickness_mm
+            inertia += weight * (far_face**3 - face**3) / 3
+        face = far_face
+    return Section(working[0], working, area / total, inertia / (total**3 / 12))
+
+
+def lay_up(pattern: str, outer: str, inner: str) -> tuple[Ply, ...]:
+    """Neighbouring plies of one direction are one layer, so a 5-7 panel has two outer plies a side."""
+    layers = [list(plies) for _direction, plies in groupby(pattern)]
+    return tuple(
+        Ply(PLY_MM, direction == "P", outer if index in (0, len(layers) - 1) else inner)
+        for index, layer in enumerate(layers)
+        for direction in layer
+    )
+
+
+def grades() -> Iterator[Grade]:
+    yield from _panels()
+    for key, values in LAMINAE.items():
+        properties = {
+            name: Property(value, "standard", BASE_STRENGTHS, verified=name in CONFIRMED.get(key, ()))
+            for name, value in values.items()
+        }
+        yield Grade("lamina", key, _("Lamina {grade}", grade=key), properties)
+
+
+def _panels() -> Iterator[Grade]:
+    source = _("Derived from the lay-up by {source}", source=BASE_STRENGTHS)
+    for grade, (outer, inner) in PANEL_GRADES.items():
+        for layup, pattern in LAYUPS.items():
+            plies = lay_up(pattern, outer, inner)
+            properties = {"thickness_mm": Property(PLY_MM * len(plies), "standard", _("Plies of 30 mm"))}
+            for strong_axis in (True, False):
+                stressed = section(plies, strong_axis=strong_axis)
+                for rule in RULES:
+                    properties[rule.property_name(strong_axis)] = Property(
+                        stressed.value(rule), "standard", source, stressed.is_confirmed(rule)
+                    )
+            key = f"{grade}-{layup}"
+            yield Grade("clt", key, verbatim(key), properties, plies=plies)
