@@ -1,0 +1,173 @@
+"""One record through every step: edits, envelope, slip, cap, the methods, cycles."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from numpy.typing import ArrayLike
+
+from evaluation.curves import methods
+from evaluation.curves.channels import as_channels
+from evaluation.curves.cycles import Cycle, find_cycles
+from evaluation.curves.edits import edit_notices, kept_points
+from evaluation.curves.envelope import Envelope, find_envelope
+from evaluation.curves.fit import Fit
+from evaluation.curves.polyline import NEGLIGIBLE, ROUNDING, Floats, Indices, Polyline
+from evaluation.curves.rules import Rules
+from evaluation.curves.slip import correct_slip, from_true_origin, initial_slip
+from shiguchi.core.errors import InputError, Notice
+from shiguchi.core.text import _
+
+MOST_CYCLES = 1000
+LARGE_SLIP = 0.25  # of the displacement at 0.4 Pmax
+NOT_ZEROED = 0.1  # of the displacement, or of the load, at 0.4 Pmax
+
+
+@dataclass(frozen=True, eq=False)
+class Evaluation:
+    """`fits` holds every method; their displacements count from `slip_mm`, the envelope's from zero."""
+
+    results: dict[str, float | None]
+    warnings: tuple[Notice, ...]
+    rules: Rules = field(repr=False)
+    fits: dict[str, Fit] = field(repr=False)
+    envelope: Envelope = field(repr=False)
+    slip_mm: float = field(repr=False)
+    du_basis: str = field(repr=False)  # load_drop, cap or end_of_record
+    cycles: list[Cycle] = field(repr=False)
+    displacement_mm: Floats = field(repr=False)  # the whole record, edits aside
+    load_kn: Floats = field(repr=False)
+    kept: Indices | None = field(repr=False)  # what the edits left, if there were any
+
+    @property
+    def fit(self) -> Fit:
+        return self.fits[self.rules.chosen_method]
+
+    @property
+    def loading(self) -> str:
+        if not self.cycles:
+            return "monotonic"
+        return "reversed_cyclic" if any(cycle.reversed for cycle in self.cycles) else "one_way_repeated"
+
+    def loads_at_set_displacements(self) -> dict[float, float]:
+        """On the envelope from the true origin, up to δu."""
+        last = (self.fit.du_mm + self.slip_mm) * (1 + ROUNDING)
+        return {
+            float(at): max(self.envelope.load_at(at), 0.0)
+            for at in sorted(self.rules.set_displacements_mm)
+            if at <= last
+        }
+
+
+def evaluate(
+    displacement_mm: ArrayLike, load_kn: ArrayLike, rules: Rules | None = None, **choices: Any
+) -> Evaluation:
+    """Evaluates a record by `rules`, or by keywords that name its fields. Bad input raises InputError."""
+    rules = Rules(**(vars(rules) if rules else {}) | choices)
+    all_displacement, all_load = as_channels(displacement_mm, load_kn)
+    kept = kept_points(len(all_load), rules) if rules.edited else None
+    if rules.zero_displacement:
+        all_displacement = all_displacement - all_displacement[0 if kept is None else kept[0]]
+    displacement, load = (
+        (all_displacement, all_load) if kept is None else (all_displacement[kept], all_load[kept])
+    )
+
+    envelope = find_envelope(displacement, load, rules.side)
+    curve, slip = correct_slip(envelope, rules.cap_mm) if rules.slip_correction else (envelope, 0.0)
+    curve = curve.up_to(rules.cap_mm)
+    _require_load(curve, envelope, rules)
+    fits = {name: from_true_origin(fit, slip) for name, fit in _fit_all(curve, rules).items()}
+    fit = fits[rules.chosen_method]
+
+    same_signs = envelope.load_sign == envelope.displacement_sign
+    cycles = find_cycles(displacement, load if same_signs else -load, MOST_CYCLES + 1)
+    warnings = [
+        *edit_notices(len(all_load), rules),
+        *envelope.warnings,
+        *_start_notices(displacement[0], load[0], curve, rules),
+        *_cap_notices(curve, envelope),
+        *fit.warnings,
+    ]
+    if len(cycles) > MOST_CYCLES:
+        message = _("Only the first {count} cycles are listed.", count=MOST_CYCLES)
+        warnings.append(Notice("cycles_truncated", message))
+    capped = curve.end.displacement_mm + slip < envelope.end.displacement_mm * (1 - ROUNDING)
+    return Evaluation(
+        results=_results(fits, curve, slip, rules),
+        warnings=tuple(warnings),
+        rules=rules,
+        fits=fits,
+        envelope=envelope,
+        slip_mm=slip,
+        du_basis="load_drop" if methods.failure_point(curve) else "cap" if capped else "end_of_record",
+        cycles=cycles[:MOST_CYCLES],
+        displacement_mm=all_displacement,
+        load_kn=all_load,
+        kept=kept,
+    )
+
+
+def _require_load(curve: Polyline, envelope: Envelope, rules: Rules) -> None:
+    if curve.peak.load_kn <= max(0.01 * envelope.peak.load_kn, NEGLIGIBLE):
+        message = _(
+            "There is next to no load up to the cap of {cap:g} mm. Check the displacement's unit, "
+            "raise the cap, or correct the slip.",
+            cap=rules.cap_mm,
+        )
+        raise InputError("max_displacement_mm", "no_load_within_cap", message)
+
+
+def _fit_all(curve: Polyline, rules: Rules) -> dict[str, Fit]:
+    fits = {"bilinear": methods.bilinear(curve)}
+    if rules.fastener_diameter_mm:
+        across_grain = rules.test_type == "embedment_perpendicular"
+        fits["offset"] = methods.offset(curve, rules.fastener_diameter_mm, own_ultimate=across_grain)
+    return fits | {"eeep": methods.eeep(curve), "en12512": methods.en12512(curve)}
+
+
+def _results(fits: dict[str, Fit], curve: Polyline, slip: float, rules: Rules) -> dict[str, float | None]:
+    results = fits[rules.chosen_method].values()
+    results["k_initial_kn_mm"] = curve.secant(0.1, 0.4).slope
+    if rules.slip_correction:
+        results["slip_mm"] = slip
+    if offset := fits.get("offset"):
+        results["py5_kn"] = offset.py_kn
+        results["pu_over_py5"] = offset.pu_kn / offset.py_kn if offset.pu_kn and offset.py_kn else None
+    if rules.protocol.strength_from and rules.area_mm2:
+        load = results[rules.protocol.strength_from]
+        results["strength_n_mm2"] = None if load is None else 1000 * load / rules.area_mm2
+    return results
+
+
+def _start_notices(
+    first_displacement: float, first_load: float, curve: Polyline, rules: Rules
+) -> list[Notice]:
+    elastic = curve.rising_to_share(0.4)
+    displaced = abs(first_displacement) > NOT_ZEROED * elastic.displacement_mm
+    loaded = abs(first_load) > NOT_ZEROED * elastic.load_kn
+    notices = []
+    # A record that starts both displaced and loaded has merely left out its origin.
+    if (displaced and abs(first_load) < 0.05 * elastic.load_kn) or (loaded and not first_displacement):
+        message = _(
+            "The record starts at {displacement:.4g} mm and {load:.4g} kN. "
+            "Check that the gauges were zeroed: the evaluation counts from zero.",
+            displacement=first_displacement,
+            load=first_load,
+        )
+        notices.append(Notice("not_zeroed", message))
+    if not rules.slip_correction and (slip := initial_slip(curve)) > LARGE_SLIP * elastic.displacement_mm:
+        message = _("The curve starts with about {slip:.3g} mm of slip. Consider slip correction.", slip=slip)
+        notices.append(Notice("initial_slip", message))
+    return notices
+
+
+def _cap_notices(curve: Polyline, envelope: Envelope) -> list[Notice]:
+    if envelope.peak.load_kn <= curve.peak.load_kn * (1 + ROUNDING):
+        return []
+    message = _(
+        "The highest load, {load:.4g} kN at {displacement:.4g} mm, lies past the cap. "
+        "Pmax is the highest load up to {cap:.4g} mm.",
+        load=envelope.peak.load_kn,
+        displacement=envelope.peak.displacement_mm,
+        cap=curve.end.displacement_mm,
+    )
+    return [Notice("peak_beyond_cap", message)]

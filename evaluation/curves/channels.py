@@ -1,0 +1,45 @@
+"""Checks a record's two channels before anything is computed from them."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from evaluation.curves.polyline import Floats
+from shiguchi.core.errors import NO_FIELD, InputError
+from shiguchi.core.text import _
+
+LARGEST = 1e12
+FEWEST_POINTS = 3
+
+
+def as_channels(displacement_mm: ArrayLike, load_kn: ArrayLike) -> tuple[Floats, Floats]:
+    displacement, load = as_numbers(displacement_mm, "displacement_mm"), as_numbers(load_kn, "load_kn")
+    if len(displacement) != len(load):
+        message = _(
+            "There are {displacements} displacements but {loads} loads.",
+            displacements=len(displacement),
+            loads=len(load),
+        )
+        raise InputError("load_kn", "lengths_differ", message)
+    if len(load) < FEWEST_POINTS:
+        message = _("A record needs at least {count} points.", count=FEWEST_POINTS)
+        raise InputError(NO_FIELD, "too_few_points", message)
+    return displacement, load
+
+
+def as_numbers(values: ArrayLike, field: str) -> Floats:
+    try:
+        numbers = np.asarray(values, dtype=np.float64)
+    except (TypeError, ValueError, OverflowError):
+        numbers = None
+    if numbers is None or numbers.ndim != 1:
+        raise InputError(field, "invalid", _("Give a flat list of numbers."))
+    numbers = np.ascontiguousarray(numbers)
+    if numbers.size and not -LARGEST <= numbers.min() <= numbers.max() <= LARGEST:
+        position = int((np.abs(numbers) <= LARGEST).argmin())
+        message = _(
+            "Value {position} is {value:g}, which cannot be a measurement.",
+            position=position + 1,
+            value=numbers[position],
+        )
+        raise InputError(field, "not_a_measurement", message)
+    return numbers
