@@ -63,7 +63,7 @@ class TeamsInline(admin.TabularInline):
     """Read-only: members are changed on the team, which checks that it keeps an admin."""
 
     model = Membership
-    fields = readonly_fields = ["team", "role"]
+    fields = readonly_fields = ("team", "role")
     verbose_name_plural = _("Teams")
     can_delete = False
     max_num = 0
@@ -71,7 +71,7 @@ class TeamsInline(admin.TabularInline):
 
 class TokensInline(admin.TabularInline):
     model = ApiToken
-    fields = readonly_fields = ["name", "prefix", "last_used_on", "expires_at"]
+    fields = readonly_fields = ("name", "prefix", "last_used_on", "expires_at")
     max_num = 0
 
 
