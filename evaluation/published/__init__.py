@@ -4,14 +4,17 @@ from functools import cache
 
 from evaluation.published import clt_joints, material_tests, traditional
 from evaluation.published.failure_modes import FAILURE_MODES
+from evaluation.published.faults import KNOWN_FAULTS, Fault
 from evaluation.published.record import Curve, SeriesRecord, SpecimenRecord
 from materials.library import SPECIES
 
 __all__ = [
     "FAILURE_MODES",
     "KINDS",
+    "KNOWN_FAULTS",
     "SPECIES",
     "Curve",
+    "Fault",
     "SeriesRecord",
     "SpecimenRecord",
     "published_series",

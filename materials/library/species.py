@@ -1,6 +1,6 @@
 """Names of timber species."""
 
-from shiguchi.core.text import Text, _
+from shiguchi.core.text import Text, _, verbatim
 
 SPECIES: dict[str, Text] = {
     "sugi": _("Sugi"),
@@ -37,3 +37,8 @@ OTHER_NAMES = {
     "mizunara": "水楢 Japanese oak",
     "mizume": "水目 Japanese cherry birch",
 }
+
+
+def species_name(species: str) -> Text:
+    """A team may name a species that the library does not know."""
+    return SPECIES.get(species) or verbatim(species)
