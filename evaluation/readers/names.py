@@ -1,0 +1,62 @@
+"""Tells load from displacement by a column's name and unit."""
+
+import re
+
+from evaluation.readers.units import DISPLACEMENT_UNITS, LOAD_UNITS, measures_something_else, unit_named
+from shiguchi.core.numbers import fold_width
+
+LOAD, DISPLACEMENT, OTHER = "load", "displacement", "other"
+UNITS = {LOAD: LOAD_UNITS, DISPLACEMENT: DISPLACEMENT_UNITS}
+
+# How sure the quantity is. Only the surest columns of a quantity are considered for it.
+BY_NAME, BY_SYMBOL_OR_UNIT, DERIVED = 3, 2, 1
+
+_WORDS = {
+    LOAD: re.compile(
+        r"荷重|試験力|加力|耐力|[張断縮抜軸反平]力|^力|ロード|カジュウ|シケンリョク|载荷|荷载|load|force|kraft|fuerza"
+        r"|carga|forza|carico|força|(?<![a-z])(last|charge|shear)(?![a-z])"
+    ),
+    DISPLACEMENT: re.compile(
+        r"変位|変形|ストローク|すべり|滑り|伸び|たわみ|めり込み|ヘンイ|位移|disp|stroke|extension|deflec|deform"
+        r"|elongation|travel|crosshead|position|lvdt|verschiebung|verformung|desplaz|d[eé]placement|spostamento"
+        r"|deslocamento|(?<![a-z])slip|weg(?![a-z])"
+    ),
+}
+_SYMBOLS = {
+    LOAD: re.compile(r"[pfq][ _]?\d*(?![a-z])"),
+    DISPLACEMENT: re.compile(r"(?:[udδ]|delta)[ _]?\d*(?![a-z])"),
+}
+_OTHER = re.compile(
+    r"時間|時刻|日時|番号|ひずみ|歪|応力|速度|角|温度|回数|ステップ|^名前"
+    r"|(?<![a-z])(time|date|zeit|tiempo|temps|strain|stress|rate|speed|velocity|angle|temp|temperature"
+    r"|step|index|count|cycles?)(?![a-z])|^(no\.?|#|t)$"
+)
+_DERIVED = re.compile(
+    r"指令|目標|最大|最小|板厚|幅"
+    r"|(?<![a-z])(command|cmd|set ?point|target|error|max|min|peak|width|thickness)"
+)
+
+
+def quantity_of(name: str, stated_unit: str) -> tuple[str | None, int]:
+    """LOAD, DISPLACEMENT, OTHER or None, and how sure that is."""
+    name = fold_width(name).lower()
+    unit = unit_named(stated_unit)
+    named = [quantity for quantity, words in _WORDS.items() if words.search(name)]
+    symbols = [quantity for quantity, symbol in _SYMBOLS.items() if symbol.match(name)]
+    ceiling = DERIVED if _DERIVED.search(name) else BY_NAME
+    if unit:
+        quantity = LOAD if unit in LOAD_UNITS else DISPLACEMENT
+        if quantity in named:
+            return quantity, ceiling
+        if unit in ("N", "m", "um") and _OTHER.search(name):  # "Cycle N"
+            return OTHER, 0
+        return quantity, min(ceiling, BY_SYMBOL_OR_UNIT)
+    if measures_something_else(stated_unit) or _OTHER.search(name):
+        return OTHER, 0
+    if len(named) == 1:
+        return named[0], ceiling
+    return (symbols[0], DERIVED) if symbols and not named else (None, 0)
+
+
+def comparable(name: str) -> str:
+    return "".join(fold_width(name).casefold().split())

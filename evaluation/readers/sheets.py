@@ -1,0 +1,40 @@
+"""Finds the tables of a file that hold readings."""
+
+from evaluation.readers.channels import likeliest
+from evaluation.readers.layout import Layout, find_layout
+from evaluation.readers.limits import FILE
+from evaluation.readers.names import DERIVED, UNITS
+from evaluation.readers.tables import Table
+from shiguchi.core.errors import InputError
+from shiguchi.core.text import _
+
+_FEW_ROWS = 20  # a sheet with fewer, beside one with more, is a form or a table of results
+
+
+def layouts_with_readings(tables: list[Table]) -> list[Layout]:
+    """The tables that are likeliest to be records, in the file's order."""
+    layouts = [layout for table in tables if (layout := find_layout(table))]
+    best = max(map(_promise, layouts), default=None)
+    return [layout for layout in layouts if _promise(layout) == best]
+
+
+def names_its_channels(layout: Layout) -> bool:
+    return all(likeliest(layout.columns, quantity) for quantity in UNITS)
+
+
+def no_table(sheets: list[str], *, sheet_given: bool) -> InputError:
+    if sheet_given and len(sheets) > 1:
+        return InputError("sheet", "no_readings", _("This sheet has no two columns of numbers."), sheets)
+    message = _("No two columns of numbers were found. The file needs a displacement and a load in each row.")
+    return InputError(FILE, "no_readings", message)
+
+
+def which_sheet(layouts: list[Layout]) -> InputError:
+    candidates = [layout.table.sheet or "" for layout in layouts]
+    return InputError("sheet", "sheet_needed", _("Which sheet holds the record?"), candidates)
+
+
+def _promise(layout: Layout) -> tuple[bool, bool, bool]:
+    named = names_its_channels(layout)
+    plain = named and all(likeliest(layout.columns, quantity)[0].certainty > DERIVED for quantity in UNITS)
+    return plain, len(layout.first_rows) >= _FEW_ROWS, named

@@ -1,0 +1,124 @@
+"""The sheets of an xlsx or xls workbook as tables."""
+
+import io
+import json
+import marshal
+import subprocess
+import sys
+import zipfile
+from collections.abc import Iterator, Sequence
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from evaluation.readers.cells import Cell, Row, shortened
+from evaluation.readers.decoding import unsupported_file
+from evaluation.readers.limits import (
+    FILE,
+    MAX_CELLS,
+    MAX_COLUMNS,
+    check_columns,
+    check_rows,
+    check_unpacked_size,
+)
+from evaluation.readers.tables import Block, numbers_of
+from shiguchi.core.errors import InputError, TooLargeError
+from shiguchi.core.text import _
+
+_ZIP, _COMPOUND_FILE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
+_PROCESS = Path(__file__).with_name("workbook_process.py")
+_TIMEOUT_SECONDS = 60
+_BLOCK_ROWS = 4096
+_LAST_ROWS = 40
+
+
+class SheetTable:
+    encoding: str | None = None
+    separator: str | None = None
+
+    def __init__(self, name: str, cells: list[list[Cell]]) -> None:
+        self.sheet: str | None = name
+        self._cells = cells
+
+    def rows(self) -> Iterator[Row]:
+        return (row for line, cells in enumerate(self._cells, 1) if not (row := Row(line, cells)).is_empty)
+
+    def last_rows(self) -> list[Row]:
+        rows = (Row(line, self._cells[line - 1]) for line in range(len(self._cells), 0, -1))
+        return list(islice((row for row in rows if not row.is_empty), _LAST_ROWS))[::-1]
+
+    def blocks(
+        self, columns: Sequence[int], first_line: int, width: int, decimal: str | None
+    ) -> Iterator[Block]:
+        for start in range(first_line - 1, len(self._cells), _BLOCK_ROWS):
+            block = Block(np.empty(0))
+            values = []
+            for line, cells in enumerate(self._cells[start : start + _BLOCK_ROWS], start + 1):
+                numbers: Sequence[Cell] = [cells[index] for index in columns]
+                if str in map(type, numbers):
+                    numbers = numbers_of(Row(line, cells), columns, decimal, None, block)
+                values.append(numbers)
+            block.values = np.array(values, dtype=float)
+            yield block
+
+
+def is_workbook(data: bytes) -> bool:
+    return data.startswith((_ZIP, _COMPOUND_FILE))
+
+
+def open_workbook(data: bytes, sheet: str | int | None) -> tuple[list[str], list[SheetTable]]:
+    """The names of all sheets, and the tables of the one wanted or else of every visible one."""
+    if data.startswith(_ZIP):
+        _check_archive(data)
+    wanted = None if sheet is None else str(sheet)[:200]
+    command = [sys.executable, "-P", str(_PROCESS), json.dumps([wanted, MAX_COLUMNS, MAX_CELLS])]
+    try:
+        process = subprocess.run(command, input=data, capture_output=True, timeout=_TIMEOUT_SECONDS)
+    except subprocess.TimeoutExpired:
+        raise _too_many_cells() from None
+    if process.returncode:
+        if b"memory allocation" in process.stderr or b"MemoryError" in process.stderr:
+            raise _too_many_cells()
+        if b"PasswordError" in process.stderr:
+            message = _("The workbook is locked with a password. Save it without one, or export CSV.")
+            raise InputError(FILE, "workbook_locked", message)
+        raise unsupported_file()
+    names, *sheets = _messages(process.stdout)
+    if not names:
+        raise unsupported_file()
+    if not sheets:
+        message = _("The workbook has no sheet “{sheet}”.", sheet=shortened(wanted or ""))
+        raise InputError("sheet", "unknown_sheet", message, names)
+    for _name, height, width, cells in sheets:
+        check_rows(height)
+        check_columns(width)
+        if cells is None:
+            raise _too_many_cells()
+    return names, [SheetTable(name, cells) for name, _height, _width, cells in sheets]
+
+
+def _check_archive(data: bytes) -> None:
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            size = sum(member.file_size for member in archive.infolist())
+    except (zipfile.BadZipFile, ValueError, NotImplementedError, OverflowError):
+        raise unsupported_file() from None
+    # An archive that understates its size meets the memory and time limits of the process instead.
+    check_unpacked_size(size)
+
+
+def _messages(output: bytes) -> Iterator[Any]:
+    stream = io.BytesIO(output)
+    while stream.tell() < len(output):
+        yield marshal.load(stream)
+
+
+def _too_many_cells() -> TooLargeError:
+    message = _(
+        "The workbook spans more than {limit:,} cells, or is damaged. "
+        "Name one sheet, delete stray cells far from the data, or export CSV.",
+        limit=MAX_CELLS,
+    )
+    return TooLargeError(FILE, "too_many_cells", message)
