@@ -1,0 +1,42 @@
+"""How a kind of test is declared. This app may not import `joints`, which registers its kinds here."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from materials.library.grade import Library
+from shiguchi.core.text import Text
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class InputField:
+    name: str
+    label: Text
+    unit: str = ""
+    choices: Mapping[str, Text] | None = None
+    default: str = ""  # as shown; what a blank field means
+    help: Text | None = None
+    folded: bool = False  # rarely given
+
+
+class TestedInputs(NamedTuple):
+    own: dict[str, Any]  # what was given, parsed
+    public: dict[str, Any]  # the same with numbers in place of private grades
+    species: str = ""
+    panel: str = ""
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class SeriesKind:
+    slug: str
+    title: Text
+    fields: Callable[[Library], Sequence[InputField]]
+    read: Callable[[Mapping[str, Any], Library], TestedInputs]  # raises InputError
+    check_url: Callable[[Mapping[str, Any]], str] | None = None
+
+
+JOINT_KINDS: dict[str, SeriesKind] = {}
+
+
+def register(kind: SeriesKind) -> None:
+    JOINT_KINDS[kind.slug] = kind

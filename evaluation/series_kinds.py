@@ -1,0 +1,130 @@
+"""Every kind of test: the registered joints, the material tests, and joints that no check covers."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from evaluation.joint_kinds import JOINT_KINDS, InputField, SeriesKind, TestedInputs
+from materials.library.grade import Library
+from shiguchi.core.errors import InputError, Problem
+from shiguchi.core.numbers import parse_number
+from shiguchi.core.text import Text, _, verbatim
+
+EMBEDMENT, ROLLING_SHEAR = "embedment", "rolling-shear"
+MATERIAL_KINDS = (EMBEDMENT, ROLLING_SHEAR)
+
+_DIRECTIONS = {
+    "parallel": _("Loaded along the grain"),
+    "perpendicular": _("Loaded across the grain"),
+    "strong_axis": _("CLT, loaded on its strong axis"),
+    "weak_axis": _("CLT, loaded on its weak axis"),
+}
+_TEST_TYPES = {"parallel": "embedment_parallel", "perpendicular": "embedment_perpendicular"}
+_LAYERS = {"outer": _("Outer layer loaded"), "inner": _("Inner layer loaded")}
+_PRODUCTS = {"sawn": _("Sawn timber"), "glulam": _("Glulam"), "clt": verbatim("CLT"), "lvl": verbatim("LVL")}
+_RANGES = {"diameter_mm": (1, 100), "area_mm2": (1, 10_000_000)}
+_GRADE_LENGTH = 60
+_OPTIONAL = (
+    InputField(name="product", label=_("Timber product"), choices=_PRODUCTS),
+    InputField(name="grade", label=_("Grade of the timber")),
+)
+
+
+def _own_kind(slug: str, title: Text, *fields: InputField) -> SeriesKind:
+    def read(given: Mapping[str, Any], library: Library) -> TestedInputs:
+        inputs = _read(fields, given)
+        return TestedInputs(inputs, inputs)
+
+    return SeriesKind(slug=slug, title=title, fields=lambda library: fields, read=read)
+
+
+def _read(fields: Sequence[InputField], given: Mapping[str, Any]) -> dict[str, Any]:
+    names = [field.name for field in fields]
+    problems = [
+        Problem(name, "unknown_field", _("There is no such field."), names)
+        for name in given
+        if name not in names
+    ]
+    inputs = {}
+    for field in fields:
+        try:
+            if (raw := given.get(field.name)) is not None:
+                inputs[field.name] = _parse(field, raw)
+            elif field not in _OPTIONAL:
+                raise InputError(field.name, "required", _("A material test needs this."))
+        except InputError as error:
+            problems += error.problems
+    if problems:
+        raise InputError.of(problems)
+    return inputs
+
+
+def _parse(field: InputField, raw: Any) -> float | str:
+    if field.name in _RANGES:
+        low, high = _RANGES[field.name]
+        if (number := parse_number(raw)) is not None and low <= number <= high:
+            return number
+        message = _("Enter a number from {least} to {most} {unit}.", least=low, most=high, unit=field.unit)
+        raise InputError(field.name, "out_of_range", message)
+    if field.choices and raw not in list(field.choices):
+        message = _("Choose one of: {names}.", names=", ".join(field.choices))
+        raise InputError(field.name, "invalid_choice", message, list(field.choices))
+    if not isinstance(raw, str) or len(raw) > _GRADE_LENGTH or not raw.replace("\u3000", " ").isprintable():
+        message = _("Give one line of at most {length} characters.", length=_GRADE_LENGTH)
+        raise InputError(field.name, "invalid", message)
+    return raw
+
+
+_OWN_KINDS = (
+    _own_kind("other-joint", _("Other joint")),
+    _own_kind(
+        EMBEDMENT,
+        _("Embedment test"),
+        InputField(name="direction", label=_("Direction of loading"), choices=_DIRECTIONS),
+        InputField(name="diameter_mm", label=_("Diameter of the loading pin"), unit="mm"),
+        InputField(name="area_mm2", label=_("Bearing area of a specimen"), unit="mm²"),
+        *_OPTIONAL,
+    ),
+    _own_kind(
+        ROLLING_SHEAR,
+        _("Rolling shear test"),
+        InputField(name="loaded_layer", label=_("Loaded layer"), choices=_LAYERS),
+        InputField(name="area_mm2", label=_("Glued area of a specimen"), unit="mm²"),
+        *_OPTIONAL,
+    ),
+)
+
+
+def series_kinds() -> dict[str, SeriesKind]:
+    return JOINT_KINDS | {kind.slug: kind for kind in _OWN_KINDS}
+
+
+def find_kind(slug: str) -> SeriesKind:
+    kinds = series_kinds()
+    if slug not in kinds:
+        raise InputError(
+            "kind", "unknown_kind", _("Choose one of: {names}.", names=", ".join(kinds)), list(kinds)
+        )
+    return kinds[slug]
+
+
+def kind_title(slug: str) -> str:
+    kind = series_kinds().get(slug)
+    return str(kind.title) if kind else slug
+
+
+def implied_rules(kind: str, inputs: Mapping[str, Any]) -> dict[str, Any]:
+    """The evaluation options that follow from what a series tested."""
+    if kind == EMBEDMENT:
+        return {
+            "test_type": _TEST_TYPES.get(inputs["direction"], "embedment_clt"),
+            "fastener_diameter_mm": inputs["diameter_mm"],
+            "area_mm2": inputs["area_mm2"],
+        }
+    if kind == ROLLING_SHEAR:
+        return {"test_type": "rolling_shear", "area_mm2": inputs["area_mm2"]}
+    return {}
+
+
+def strength_load(kind: str) -> str | None:
+    """The load that a material test divides by its area."""
+    return {EMBEDMENT: "pu_kn", ROLLING_SHEAR: "pmax_kn"}.get(kind)

@@ -1,0 +1,99 @@
+"""Making, changing, publishing and deleting a team's series."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from django.db import transaction
+from django.utils import timezone
+
+from accounts.access import Action, Visitor, owning_team
+from evaluation.models import Series, Specimen
+from evaluation.series_kinds import find_kind, strength_load
+from evaluation.services.access import require_editor
+from evaluation.services.editing import open_series, require_version, save_changes
+from evaluation.services.summary import lock_series, refresh_summary
+from materials.search import species_key
+from materials.services import library_for
+from shiguchi.core.errors import NO_FIELD, InputError
+from shiguchi.core.text import _
+
+
+def create_series(
+    *,
+    user: Visitor,
+    kind: str,
+    team: int | None = None,
+    inputs: Mapping[str, Any] | None = None,
+    **facts: Any,
+) -> Series:
+    """`facts` are fields of Series: code, species, material, protocol, tested_on, laboratory and so on."""
+    series = Series(team=owning_team(user, Action.EDIT_TESTS, team), kind=kind)
+    for name, value in _cleaned(user, series, {**facts, "inputs": inputs or {}}).items():
+        setattr(series, name, value)
+    series.created_by_id = series.updated_by_id = user.pk
+    series.save()
+    return series
+
+
+@transaction.atomic
+def update_series(*, user: Visitor, series: Series, version: int, **changes: Any) -> Series:
+    """`version` is the one that the user read; a later one means that someone else got in between."""
+    series = open_series(user, series)
+    require_version(series, version)
+    if changes.get("inputs") == series.inputs:
+        del changes["inputs"]  # they stand even if a grade that they name has been deleted since
+    old_area = series.inputs.get("area_mm2")
+    save_changes(user, series, **_cleaned(user, series, changes))
+    if (load := strength_load(series.kind)) and series.inputs["area_mm2"] != old_area:
+        _spread_over_new_area(user, series, load, old_area)
+    return series
+
+
+@transaction.atomic
+def delete_series(*, user: Visitor, series: Series) -> Series:
+    return _set_deleted(user, series, deleted=True)
+
+
+@transaction.atomic
+def restore_series(*, user: Visitor, series: Series) -> Series:
+    return _set_deleted(user, series, deleted=False)
+
+
+def _set_deleted(user: Visitor, series: Series, *, deleted: bool) -> Series:
+    require_editor(user, series)
+    series = lock_series(series.pk)
+    if deleted != bool(series.deleted_at):
+        save_changes(user, series, deleted_at=timezone.now() if deleted else None)
+    return series
+
+
+def _cleaned(user: Visitor, series: Series, changes: Mapping[str, Any]) -> dict[str, Any]:
+    cleaned = dict(changes)
+    if (alpha := cleaned.get("alpha")) is not None and not 0 < alpha <= 1:
+        raise InputError("alpha", "out_of_range", _("The reduction factor α is above 0 and at most 1."))
+    if "species" in cleaned:
+        cleaned["species"] = species_key(cleaned["species"])
+    if "inputs" in cleaned:
+        kind = find_kind(series.kind)
+        try:
+            tested = kind.read(cleaned["inputs"], library_for(user))
+        except InputError as error:
+            raise InputError.of(
+                replace(each, field=f"inputs.{each.field}".removesuffix(f".{NO_FIELD}"))
+                for each in error.problems
+            ) from None
+        cleaned |= {"inputs": tested.own, "public_inputs": tested.public}
+        cleaned |= {name: named for name in ("species", "panel") if (named := getattr(tested, name))}
+    return cleaned
+
+
+def _spread_over_new_area(user: Visitor, series: Series, load: str, old_area: float) -> None:
+    """An imported strength that was worked out from the series' area follows a correction of it."""
+    for specimen in series.specimens.filter(origin=Specimen.Origin.VALUES):
+        newtons = 1000 * specimen.values.get(load, 0)
+        if math.isclose(specimen.values["strength_n_mm2"], newtons / old_area):
+            strength = newtons / series.inputs["area_mm2"]
+            save_changes(user, specimen, values=specimen.values | {"strength_n_mm2": strength})
+    refresh_summary(series)

@@ -1,0 +1,116 @@
+"""Noting, excluding and deleting specimens, and adding those known only by their values."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from django.db import transaction
+from django.utils import timezone
+
+from accounts.access import Visitor
+from evaluation.failure_modes import recognise_modes
+from evaluation.models import Series, Specimen
+from evaluation.series_kinds import strength_load
+from evaluation.services.editing import (
+    open_series,
+    refuse_deleted,
+    require_room,
+    require_version,
+    save_changes,
+)
+from evaluation.services.summary import refresh_summary
+from evaluation.specimen_facts import CONDITIONS, VALUES, number_problems
+from shiguchi.core.errors import InputError
+from shiguchi.core.text import _
+
+MOST_MODES, MODE_LENGTH = 12, 60
+
+
+def cleaned_facts(facts: Mapping[str, Any], reason_so_far: str = "") -> dict[str, Any]:
+    """Fields of Specimen that a person notes. `excluded` may be given beside its reason."""
+    cleaned = dict(facts)
+    if problems := list(number_problems({name: cleaned.get(name) for name in CONDITIONS})):
+        raise InputError.of(problems)
+    if "failure_modes" in cleaned:
+        cleaned["failure_modes"] = modes = recognise_modes(cleaned["failure_modes"])
+        if len(modes) > MOST_MODES or any(len(mode) > MODE_LENGTH for mode in modes):
+            message = _(
+                "Give at most {count} failure modes of {length} characters each.",
+                count=MOST_MODES,
+                length=MODE_LENGTH,
+            )
+            raise InputError("failure_modes", "too_long", message)
+    excluded = cleaned.pop("excluded", None)
+    if excluded and not cleaned.get("exclusion_reason", reason_so_far):
+        raise InputError("exclusion_reason", "required", _("A specimen is excluded only with a reason."))
+    if excluded is False:
+        cleaned["exclusion_reason"] = ""
+    return cleaned
+
+
+def specimen_of_values(user: Visitor, series: Series, values: Mapping[str, float], **facts: Any) -> Specimen:
+    """Checked, but not saved."""
+    if not values:
+        raise InputError("values", "required", _("Give at least one characteristic value."), list(VALUES))
+    if problems := list(number_problems(values)):
+        raise InputError.of(problems)
+    load = strength_load(series.kind)
+    if not load and "strength_n_mm2" in values:
+        raise InputError("strength_n_mm2", "unused", _("Only a material test has a strength in N/mm²."))
+    if load and "strength_n_mm2" not in values:
+        if load not in values:
+            message = _("A material test needs the strength or {symbol}.", symbol=VALUES[load].symbol)
+            raise InputError(load, "required", message)
+        values = {**values, "strength_n_mm2": 1000 * values[load] / series.inputs["area_mm2"]}
+    return Specimen(
+        series=series,
+        values=dict(values),
+        created_by_id=user.pk,
+        updated_by_id=user.pk,
+        **cleaned_facts(facts),
+    )
+
+
+@transaction.atomic
+def add_specimen(*, user: Visitor, series: Series, values: Mapping[str, float], **facts: Any) -> Specimen:
+    series = open_series(user, series)
+    require_room(series, 1)
+    specimen = specimen_of_values(user, series, values, **facts)
+    if series.specimens.filter(name=specimen.name, deleted_at=None).exists():
+        raise InputError("name", "unique", _("The series already has a specimen of this name."))
+    specimen.save()
+    refresh_summary(series)
+    return specimen
+
+
+@transaction.atomic
+def update_specimen(*, user: Visitor, specimen: Specimen, version: int, **changes: Any) -> Specimen:
+    specimen = open_specimen(user, specimen)
+    refuse_deleted(specimen)
+    require_version(specimen, version)
+    save_changes(user, specimen, **cleaned_facts(changes, specimen.exclusion_reason))
+    refresh_summary(specimen.series)
+    return specimen
+
+
+@transaction.atomic
+def delete_specimen(*, user: Visitor, specimen: Specimen) -> Specimen:
+    specimen = open_specimen(user, specimen)
+    if not specimen.deleted_at:
+        save_changes(user, specimen, deleted_at=timezone.now())
+        refresh_summary(specimen.series)
+    return specimen
+
+
+@transaction.atomic
+def restore_specimen(*, user: Visitor, specimen: Specimen) -> Specimen:
+    specimen = open_specimen(user, specimen)
+    if specimen.deleted_at:
+        require_room(specimen.series, 1)
+        save_changes(user, specimen, deleted_at=None)
+        refresh_summary(specimen.series)
+    return specimen
+
+
+def open_specimen(user: Visitor, specimen: Specimen) -> Specimen:
+    """Inside a transaction: the specimen as it is now, with its series locked."""
+    return open_series(user, specimen.series).specimens.get(pk=specimen.pk)
