@@ -59,11 +59,23 @@ RULES = (
 
 
 @dataclass(frozen=True, slots=True)
+class WorkingPly:
+    """A ply whose grain runs along the stress, and its shares of the whole section."""
+
+    number: int  # from one face, starting at 1
+    lamina: str
+    offset_mm: float  # of its centre from the panel's
+    weight: float  # its modulus over the reference lamina's
+    area_share: float
+    inertia_share: float
+
+
+@dataclass(frozen=True, slots=True)
 class Section:
     """A lay-up stressed along one axis. Plies across the stress carry nothing."""
 
+    working: tuple[WorkingPly, ...]
     reference: str  # lamina of the outermost working ply
-    working: tuple[str, ...]
     area_share: float  # AA/A0
     inertia_share: float  # IA/I0
 
@@ -74,26 +86,30 @@ class Section:
         return rule.factor * LAMINAE[self.reference][rule.of_lamina] * self.share(rule)
 
     def is_confirmed(self, rule: Rule) -> bool:
-        weights_known = len(set(self.working)) == 1 or all(
-            "e0_n_mm2" in CONFIRMED.get(lamina, ()) for lamina in self.working
+        return rule.of_lamina in CONFIRMED.get(self.reference, ()) and all(
+            "e0_n_mm2" in CONFIRMED.get(ply.lamina, ()) for ply in self.working
         )
-        return weights_known and rule.of_lamina in CONFIRMED.get(self.reference, ())
 
 
 def section(plies: Sequence[Ply], *, strong_axis: bool) -> Section:
     total = sum(ply.thickness_mm for ply in plies)
-    working = tuple(ply.lamina for ply in plies if ply.along == strong_axis)
-    reference_modulus = LAMINAE[working[0]]["e0_n_mm2"]
-    area = inertia = 0.0
+    reference = next(ply.lamina for ply in plies if ply.along == strong_axis)
+    working = []
     face = -total / 2
-    for ply in plies:
-        far_face = face + ply.thickness_mm
+    for number, ply in enumerate(plies, start=1):
+        t = ply.thickness_mm
+        offset = abs(face + t / 2)
+        face += t
         if ply.along == strong_axis:
-            weight = LAMINAE[ply.lamina]["e0_n_mm2"] / reference_modulus
-            area += weight * ply.thickness_mm
-            inertia += weight * (far_face**3 - face**3) / 3
-        face = far_face
-    return Section(working[0], working, area / total, inertia / (total**3 / 12))
+            weight = LAMINAE[ply.lamina]["e0_n_mm2"] / LAMINAE[reference]["e0_n_mm2"]
+            inertia_share = weight * (t**3 + 12 * t * offset**2) / total**3
+            working.append(WorkingPly(number, ply.lamina, offset, weight, weight * t / total, inertia_share))
+    return Section(
+        tuple(working),
+        reference,
+        sum(ply.area_share for ply in working),
+        sum(ply.inertia_share for ply in working),
+    )
 
 
 def lay_up(pattern: str, outer: str, inner: str) -> tuple[Ply, ...]:

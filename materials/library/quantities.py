@@ -25,6 +25,10 @@ class Quantity:
     when_tested: Basis = "tested_mean"
     mean_of: str = ""  # the lower limit that may not exceed this mean
 
+    @property
+    def symbol_parts(self) -> list[str]:
+        return self.symbol.split("_")
+
 
 def _strength(label: Text, symbol: str, places: int = 1) -> Quantity:
     return Quantity(label, symbol, "N/mm²", places, 0.01, 500.0, "tested_lower_limit")
