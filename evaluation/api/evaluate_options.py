@@ -1,0 +1,75 @@
+"""The options of an evaluation as a serializer, to extend or to nest."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from drf_spectacular.utils import extend_schema_field
+from rest_framework import serializers
+from rest_framework.fields import empty
+
+from evaluation.curves import METHODS, SIDES, TEST_TYPES
+from evaluation.curves.rules import LARGEST, SMALLEST
+from evaluation.options import DESCRIPTIONS, Options
+from evaluation.readers import DECIMALS, DISPLACEMENT_UNITS, ENCODINGS, LOAD_UNITS
+from shiguchi.web.serializers import StrictFields
+
+NAME = {"type": ["string", "integer"]}
+SIZE = {"type": "number", "minimum": SMALLEST, "maximum": LARGEST}
+POINT = {"type": "integer", "minimum": 1}
+
+
+class OptionField(serializers.Field):
+    """Passes its value on: `Options.from_json` judges it, as it does for the page and the command."""
+
+    def get_value(self, dictionary: Any) -> Any:
+        name = self.field_name or ""
+        if name not in dictionary:
+            return empty
+        values = dictionary.getlist(name) if hasattr(dictionary, "getlist") else [dictionary[name]]
+        return values[0] if len(values) == 1 else values
+
+    def to_internal_value(self, data: Any) -> Any:
+        return data
+
+    def to_representation(self, value: Any) -> Any:
+        return value
+
+
+def option(name: str, schema: dict[str, Any]) -> OptionField:
+    typed = extend_schema_field(schema)(type("TypedOptionField", (OptionField,), {}))
+    help_text = ". ".join(text.render("en") for text in DESCRIPTIONS[name])
+    return typed(required=False, allow_null=True, help_text=help_text)
+
+
+def one_of(names: Any) -> dict[str, Any]:
+    # Inside anyOf, the schema generator leaves the list where it is and does not name it.
+    return {"anyOf": [{"type": "string", "enum": list(names)}]}
+
+
+class EvaluationOptionsSerializer(StrictFields):
+    """How to read and evaluate a record. Every option may be left out."""
+
+    test_type = option("test_type", one_of(TEST_TYPES))
+    method = option("method", one_of(METHODS))
+    side = option("side", one_of(SIDES))
+    max_displacement_mm = option("max_displacement_mm", SIZE)
+    slip_correction = option("slip_correction", {"type": "boolean"})
+    zero_displacement = option("zero_displacement", {"type": "boolean"})
+    fastener_diameter_mm = option("fastener_diameter_mm", SIZE)
+    area_mm2 = option("area_mm2", SIZE)
+    set_displacements_mm = option("set_displacements_mm", {"type": "array", "items": SIZE})
+    cut_after_point = option("cut_after_point", POINT)
+    removed_points = option("removed_points", {"type": "array", "items": POINT})
+    displacement_column = option("displacement_column", {"anyOf": [NAME, {"type": "array", "items": NAME}]})
+    load_column = option("load_column", NAME)
+    displacement_unit = option("displacement_unit", one_of(DISPLACEMENT_UNITS))
+    load_unit = option("load_unit", one_of(LOAD_UNITS))
+    load_factor = option("load_factor", {"type": "number", "exclusiveMinimum": 0})
+    sheet = option("sheet", NAME)
+    encoding = option("encoding", one_of(ENCODINGS))
+    decimal = option("decimal", one_of(DECIMALS))
+
+
+def options_in(validated_data: Mapping[str, Any]) -> Options:
+    """The options among a serializer's validated data. Raises InputError."""
+    return Options.from_json({name: value for name, value in validated_data.items() if name in DESCRIPTIONS})
