@@ -30,6 +30,7 @@ class NameField(forms.CharField):
 class NewUserForm(auth_forms.UserCreationForm):
     class Meta(auth_forms.UserCreationForm.Meta):
         model = User
+        help_texts = {"username": _("Letters of any script, digits and @ . + - _, without spaces.")}
 
 
 class FirstAdminForm(NewUserForm):

@@ -6,6 +6,7 @@ if (secret) {
   history.replaceState(null, "", location.href);
   // Nor may the back button bring this one back.
   addEventListener("pagehide", () => secret.closest(".secret").remove());
+  secret.focus();
   secret.select();
 
   const button = document.getElementById("copy-secret");
