@@ -4,6 +4,7 @@ import pytest
 from django.db import connection
 from django.test import Client
 from django.test.utils import CaptureQueriesContext
+from django.utils import timezone
 
 from accounts.models import Invitation, Membership, Team, User
 from accounts.services.invitations import invite
@@ -169,3 +170,11 @@ def test_the_api_lists_only_your_teams_with_your_role(api, member, team, other_t
     assert api.get(f"/api/v1/teams/{team.pk}/").json() == mine
     assert [api.get(f"/api/v1/teams/{pk}/").status_code for pk in (other_team.pk, 10**30)] == [404, 404]
     assert api.post("/api/v1/teams/", {"name": "New"}).status_code == 405
+
+
+def test_a_team_with_a_record_cannot_be_deleted_even_if_the_record_was(url, admin, team, client_of):
+    team.grades.create(category="clt", key="own", name="Own", deleted_at=timezone.now())
+    client = client_of(admin)
+    assert "Delete team" not in client.get(url).text
+    assert client.post(url + "delete/").status_code == 400
+    assert Team.objects.get().grades.count() == 1
