@@ -1,3 +1,20 @@
 """Timber joint design checks, shown beside the tests that support them."""
 
+from typing import Any
+
 __version__ = "0.1.0"
+
+
+def check(kind: str, /, **inputs: Any) -> dict[str, Any]:
+    """One check, with no server or database. Returns what `POST /api/v1/checks/{kind}/` does, in English.
+
+    Bad input raises `shiguchi.core.errors.InputError`, a ValueError that names the fields.
+    """
+    # Imported here because every app imports this package.
+    from joints.calc.check import run_check
+    from joints.calc.evidence import nearest, published_evidence
+    from joints.calc.reply import reply
+    from joints.kinds import find_kind
+
+    done = run_check(find_kind(kind), inputs, printed=True)
+    return reply(done, "en", nearest(done, published_evidence(done.kind)))

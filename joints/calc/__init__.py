@@ -1,0 +1,1 @@
+"""What every joint kind is built from: inputs, traced equations, outcomes and the reply."""

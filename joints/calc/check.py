@@ -1,0 +1,82 @@
+"""Runs one kind on one set of inputs and gives the verdict."""
+
+import math
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from joints.calc.inputs import Reading, read_inputs
+from joints.calc.kind import Kind
+from joints.calc.outcome import ROUNDING, Outcome
+from joints.calc.units import N_PER_KN
+from joints.calc.working import Step, Working
+from materials.library import published_library
+from materials.library.grade import Library
+from shiguchi.core.errors import NO_FIELD, InputError, Notice
+from shiguchi.core.text import _
+
+Verdict = Literal["ok", "ng"] | None
+
+
+@dataclass(slots=True)
+class Check:
+    kind: Kind
+    reading: Reading
+    outcome: Outcome
+    utilisation: float | None
+    verdict: Verdict
+    warnings: list[Notice]
+    steps: list[Step]
+
+
+def run_check(kind: Kind, given: Any, *, library: Library | None = None, printed: bool = False) -> Check:
+    """Raises InputError. The steps are recorded only when `printed`."""
+    reading = read_inputs(kind.inputs, given, library or published_library())
+    if reading.problems:
+        raise InputError.of(reading.problems)
+    working = Working(printed=printed)
+    for name in reading.inapplicable:
+        if given.get(name) is not None:
+            message = _("{name} does not apply to this joint and was not used.", name=name)
+            working.warn("input_not_used", message)
+    try:
+        outcome = kind.compute(reading.traced_inputs() if printed else reading.inputs, working)
+        _require_possible(outcome)
+    except ArithmeticError as error:
+        message = _("These inputs together give no physically possible result.")
+        raise InputError(NO_FIELD, "impossible_result", message) from error
+    for rule in outcome.rules:
+        if rule.status == "not_made":
+            working.warn("check_not_made", _("Not checked, for lack of input: {rule}.", rule=rule.label))
+    utilisation = _utilisation(working, reading.value("demand_kn"), outcome.allowable)
+    return Check(
+        kind, reading, outcome, utilisation, _verdict(outcome, utilisation), working.warnings, working.steps
+    )
+
+
+def _require_possible(outcome: Outcome) -> None:
+    loads = [mode.capacity for mode in outcome.modes]
+    if outcome.allowable is not None:
+        loads.append(outcome.allowable)
+    if not all(0 < load < math.inf for load in loads):
+        raise ArithmeticError("a capacity is not positive")
+    for name, value in outcome.results.items():
+        if isinstance(value, float):
+            if not math.isfinite(value):
+                raise ArithmeticError(f"{name} is not finite")
+            outcome.results[name] = float(value)
+
+
+def _utilisation(working: Working, demand_kn: float | None, allowable: float | None) -> float | None:
+    if demand_kn is None or allowable is None:
+        return None
+    working.section(_("Verdict"), None)
+    return float(
+        working.let("u", working.symbol("P_d", demand_kn * N_PER_KN) / allowable, "", _("Utilisation"))
+    )
+
+
+def _verdict(outcome: Outcome, utilisation: float | None) -> Verdict:
+    statuses = {rule.status for rule in outcome.rules}
+    if "ng" in statuses or (utilisation is not None and utilisation > 1 + ROUNDING):
+        return "ng"
+    return None if utilisation is None or "not_made" in statuses else "ok"

@@ -1,0 +1,131 @@
+"""Turns what a user gave into the values that a kind computes with."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from difflib import get_close_matches
+from typing import TYPE_CHECKING, Any, ClassVar
+
+from joints.calc.fields import Field, Found, GradeChoice, Number
+from joints.calc.traced import named
+from materials.library.grade import Grade, Library
+from shiguchi.core.errors import NO_FIELD, InputError, Problem
+from shiguchi.core.text import _
+
+_SUGGESTIONS_AT_MOST = 20  # finding the nearest name is slow, and a body may hold thousands
+
+
+class _RefusedEarlierError(AttributeError):
+    """A field depends on one that already has an error of its own."""
+
+
+class Inputs:
+    """Subclass and declare fields as attributes. An instance holds their values."""
+
+    fields: ClassVar[dict[str, Field]] = {}
+
+    def __init_subclass__(cls) -> None:
+        cls.fields = dict(cls.fields)
+        for name, declared in list(vars(cls).items()):
+            if isinstance(declared, Field):
+                declared.name = name
+                # A field declared again moves down, so that it can depend on the subclass's fields.
+                cls.fields.pop(name, None)
+                cls.fields[name] = declared
+                delattr(cls, name)
+
+    if not TYPE_CHECKING:
+
+        def __getattr__(self, name: str) -> Any:
+            raise _RefusedEarlierError(name) if name in self.fields else AttributeError(name)
+
+
+@dataclass(slots=True)
+class Reading:
+    """What became of each field. Problems are held, not raised, since a form shows the rest too."""
+
+    inputs: Any
+    found: dict[str, Found] = field(default_factory=dict)
+    problems: list[Problem] = field(default_factory=list)
+    inapplicable: list[str] = field(default_factory=list)
+
+    def value(self, name: str) -> Any:
+        """As JSON has it."""
+        value = self.found[name].value if name in self.found else None
+        return value.key if isinstance(value, Grade) else value
+
+    def traced_inputs(self) -> Any:
+        """The same inputs, each printing as its symbol."""
+        traced = type(self.inputs)()
+        values = vars(traced)
+        values.update(vars(self.inputs))
+        for name, found in self.found.items():
+            declared = traced.fields[name]
+            if declared.symbol and declared.type == "number":
+                values[name] = named(declared.symbol, found.value)
+        return traced
+
+
+def read_inputs(declaration: type[Inputs], given: Any, library: Library) -> Reading:
+    reading = Reading(declaration())
+    if not isinstance(given, Mapping):
+        reading.problems.append(Problem(NO_FIELD, "not_an_object", _("The inputs must be one JSON object.")))
+        return reading
+    fields = declaration.fields
+    if not given.keys() <= fields.keys():
+        reading.problems.extend(_unknown_fields(given, fields))
+    inputs = reading.inputs
+    values = vars(inputs)
+    for name, declared in fields.items():
+        try:
+            if declared.when and not declared.when(inputs):
+                reading.inapplicable.append(name)
+                values[name] = None
+                continue
+            raw = given.get(name)
+            found = (
+                _not_given(declared, inputs, library)
+                if raw is None
+                else Found(declared.parse(raw, library), "given")
+            )
+        except InputError as error:
+            reading.problems.extend(error.problems)
+        except _RefusedEarlierError:
+            if not reading.problems:
+                raise
+        else:
+            values[name] = found and found.value
+            if found:
+                reading.found[name] = found
+    return reading
+
+
+def _not_given(declared: Field, inputs: Inputs, library: Library) -> Found | None:
+    if declared.fallback and (found := declared.fallback(inputs, library)):
+        if isinstance(declared, Number):
+            declared.parse(
+                found.value, library
+            )  # a team's grade may hold a value that the method cannot take
+        return found
+    if declared.default is not None:
+        is_grade = isinstance(declared, GradeChoice)
+        return Found(declared.parse(declared.default, library) if is_grade else declared.default, "default")
+    if declared.optional:
+        return None
+    if declared.fallback:
+        message = _("{label} is required: give it, or choose a grade that has it.", label=declared.label)
+    else:
+        message = _("{label} is required.", label=declared.label)
+    raise declared.refusal("required", message, library)
+
+
+def _unknown_fields(given: Mapping[Any, Any], fields: Mapping[str, Field]) -> list[Problem]:
+    names = [str(name).encode(errors="replace").decode() for name in given if name not in fields]
+    return [
+        Problem(
+            name,
+            "unknown_field",
+            _("There is no such field."),
+            get_close_matches(name[:80], fields, n=3) if index < _SUGGESTIONS_AT_MOST else (),
+        )
+        for index, name in enumerate(names)
+    ]

@@ -1,0 +1,75 @@
+"""What a kind computes, in N and mm. Only `results` are in the units that their names end in."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, Literal, NamedTuple, Self
+
+from shiguchi.core.text import Text
+
+# A distance of exactly 7d must pass, whatever floating point makes of the product.
+ROUNDING = 1e-9
+
+
+class Mode(NamedTuple):
+    name: str
+    label: Text
+    capacity: float
+    ductile: bool
+    counted: bool = True  # False: reported, but no part of the design value
+    note: Text | None = None
+
+
+class Rule(NamedTuple):
+    """A requirement beside strength: a distance, ductility, a steel section. Values are in `unit`."""
+
+    name: str
+    label: Text
+    status: Literal["ok", "ng", "not_made"]
+    required: float | None = None
+    provided: float | None = None
+    unit: str = ""
+    note: Text | None = None
+
+    @classmethod
+    def at_least(
+        cls,
+        name: str,
+        label: Text,
+        *,
+        required: float,
+        provided: float | None,
+        unit: str,
+        note: Text | None = None,
+    ) -> Self:
+        if provided is None:
+            return cls(name, label, "not_made", float(required), None, unit, note)
+        met = float(provided) >= float(required) * (1 - ROUNDING)
+        return cls(name, label, "ok" if met else "ng", float(required), float(provided), unit, note)
+
+
+class Table(NamedTuple):
+    """Results that come in rows. Column names end in their unit."""
+
+    name: str
+    title: Text
+    columns: Mapping[str, Text]
+    rows: Sequence[Sequence[float | str | Text | None]]
+
+
+@dataclass(slots=True)
+class Outcome:
+    results: dict[str, Any]
+    allowable: float | None = None
+    modes: Sequence[Mode] = ()
+    governing_mode: str | None = None
+    rules: Sequence[Rule] = ()
+    curve: Sequence[tuple[float, float]] = ()
+    tables: Sequence[Table] = ()
+    details: Any = None  # whatever else the kind's drawing needs
+
+
+def elastic_plastic_curve(stiffness: float, capacity: float, last_slip: float) -> list[tuple[float, float]]:
+    """The plateau runs to `last_slip`, or to twice the yield slip if that is further."""
+    load = float(capacity)
+    slip = load / float(stiffness)
+    return [(0.0, 0.0), (slip, load), (max(last_slip, 2 * slip), load)]

@@ -1,0 +1,33 @@
+"""Field names end in their unit."""
+
+from functools import cache
+
+N_PER_KN = 1000
+
+# A longer ending comes before the shorter ones that it contains.
+_ENDINGS = {
+    "_kn_mm": "kN/mm",
+    "_n_mm2": "N/mm²",
+    "_n_mm3": "N/mm³",
+    "_n_mm": "N·mm",
+    "_g_cm3": "g/cm³",
+    "_kg_m3": "kg/m³",
+    "_mm2": "mm²",
+    "_mm": "mm",
+    "_kn": "kN",
+    "_lbf": "lbf",
+    "_pct": "%",
+    "_deg": "°",
+    "_m": "m",
+    "_s": "s",
+}
+
+
+@cache
+def unit_of(name: str) -> str:
+    return next((unit for ending, unit in _ENDINGS.items() if name.endswith(ending)), "")
+
+
+def kn(newtons: float) -> float:
+    """N to kN, or N/mm to kN/mm, as a plain float."""
+    return float(newtons) / N_PER_KN

@@ -1,0 +1,1 @@
+"""SVG drawings to scale, one module a joint kind."""

@@ -1,0 +1,3 @@
+from joints.calc.kind import Kind
+
+KINDS: tuple[Kind, ...] = ()

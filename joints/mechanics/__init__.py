@@ -1,0 +1,1 @@
+"""Theory that several joint kinds share. N and mm."""
