@@ -1,4 +1,15 @@
-from django.urls import URLPattern
+from django.urls import path
 
-pages: list[URLPattern] = []
-api: list[URLPattern] = []
+from joints.api.checks import JointKindsView, check_view
+from joints.kinds import KINDS
+from joints.views import checks
+
+pages = [
+    path("", checks.home, name="home"),
+    path("checks/<slug:slug>/", checks.check_page, name="check"),
+    path("checks/<slug:slug>/<slug:name>.csv", checks.check_table, name="check-table"),
+]
+api = [
+    path("joint-kinds/", JointKindsView.as_view(), name="joint-kinds"),
+    *(path(f"checks/{slug}/", check_view(kind), name=f"check-{slug}") for slug, kind in KINDS.items()),
+]

@@ -1,0 +1,1 @@
+"""A check laid out for people: its form, its sheet and its chart."""

@@ -1,0 +1,86 @@
+"""Filters for the result templates."""
+
+import math
+from functools import lru_cache
+from typing import Any
+
+from django import template
+from django.utils.safestring import SafeString, mark_safe
+from latex2mathml.converter import convert
+
+from joints.calc.outcome import ROUNDING
+from joints.calc.reply import Json
+from joints.calc.traced import latex_number
+from joints.calc.units import kn
+from joints.presentation.chart import check_chart
+from joints.presentation.form import as_query
+from materials.library.grade import Basis
+from materials.library.quantities import BASES
+from shiguchi.core.numbers import figure
+
+register = template.Library()
+register.filter(check_chart)
+register.filter(as_query)
+
+
+@register.filter
+@lru_cache(maxsize=4096)
+def mathml(latex: str) -> SafeString:
+    """For the product's own LaTeX only: the converter does not escape what it is given."""
+    return mark_safe(convert(latex))
+
+
+@register.filter
+def equals(latex: str) -> SafeString:
+    return mathml("= " + latex)
+
+
+@register.filter
+def step_result(step: Json) -> SafeString:
+    return equals(latex_number(step["value"]))
+
+
+@register.filter
+def in_kn(step: Json) -> str:
+    """A force or stiffness again, in the unit of the results."""
+    return f"{figure(kn(step['value']))} k{step['unit']}" if step["unit"] in ("N", "N/mm") else ""
+
+
+@register.filter
+def utilisation(value: float | None) -> str:
+    """Rounded up, so that 1.004 never reads as 1.00."""
+    return "–" if value is None else f"{math.ceil(value * (1 - ROUNDING) * 100) / 100:.2f}"
+
+
+@register.filter
+def mode_bars(sheet: Json) -> list[dict[str, Any]]:
+    longest = max(mode["capacity_kn"] for mode in sheet["modes"])
+    return [
+        {
+            **mode,
+            "percent": f"{100 * mode['capacity_kn'] / longest:.1f}",
+            "governs": mode["name"] == sheet["governing_mode"],
+        }
+        for mode in sheet["modes"]
+    ]
+
+
+@register.filter
+def governing_label(sheet: Json) -> str:
+    return next((mode["label"] for mode in sheet["modes"] if mode["name"] == sheet["governing_mode"]), "")
+
+
+@register.filter
+def rules_with(sheet: Json, status: str) -> list[Json]:
+    return [rule for rule in sheet["rules"] if rule["status"] == status]
+
+
+@register.filter
+def shows_numbers(step: Json) -> bool:
+    """False where putting the numbers in would only repeat the formula or the result."""
+    return step["substituted"] not in (step["formula"], latex_number(step["value"]))
+
+
+@register.filter
+def basis_label(basis: Basis) -> Any:
+    return BASES[basis]
