@@ -1,4 +1,5 @@
 from collections import Counter
+from collections.abc import Callable
 from typing import Any
 
 from django.contrib import messages
@@ -127,21 +128,11 @@ def _form_page(request: HttpRequest, form: GradeForm, refusal: int = 400, **cont
 
 @require_POST
 @login_required
-def grade_delete(request: HttpRequest, pk: int) -> HttpResponse:
+def grade_action(request: HttpRequest, pk: int, service: Callable[..., MaterialGrade]) -> HttpResponse:
+    """Delete or restore. Either way the grade's page follows, and offers the other."""
     row = _visible(request, pk)
     try:
-        services.delete_grade(user=request.user, grade=row)
-    except ConflictError as error:
-        messages.error(request, str(error.problems[0].message))
-    return redirect(row)
-
-
-@require_POST
-@login_required
-def grade_restore(request: HttpRequest, pk: int) -> HttpResponse:
-    row = _visible(request, pk)
-    try:
-        services.restore_grade(user=request.user, grade=row)
+        service(user=request.user, grade=row)
     except ConflictError as error:
         messages.error(request, str(error.problems[0].message))
     return redirect(row)
