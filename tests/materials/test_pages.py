@@ -142,3 +142,9 @@ def test_the_admin_is_read_only_and_shows_no_other_teams_grades(client, publishe
     assert "table 6-2" in client.get(f"{ADMIN}{key.pk}/change/").text
     for action in ("change", "delete"):
         assert client.post(f"{ADMIN}{key.pk}/{action}/", {"post": "yes"}).status_code == 403
+
+
+def test_the_note_of_a_wholly_tested_grade_is_shown(client, make_grade, engineer):
+    row = make_grade(source_note="Holds for one lay-up only", origin_series_id=7)
+    log_in(client, engineer)
+    assert "Holds for one lay-up only" in client.get(row.get_absolute_url()).text
