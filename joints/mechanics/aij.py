@@ -149,7 +149,7 @@ def allowable_load(
     if edition == 2006:
         note = _("Joint class {name}. These factors are from memory.", name=joint_class)
         factor = factor * working.let(
-            "K_r", CLASS_FACTORS_2006[joint_class], "", _("Ductility factor"), note=note
+            "K_r", CLASS_FACTORS_2006[joint_class], "", _("Factor of the joint class"), note=note
         )
     ultimate = ductile if brittle is None else minimum(ductile, brittle)
     return working.let("P_a", factor * ultimate / 3, "N", _("Allowable load"))
