@@ -18,6 +18,7 @@ LINES = {
     "tangent": (_("Tangent of one sixth the slope"), {"color": "#8e4585", "width": 1, "dash": "dash"}),
     "model": (_("Bilinear model"), {"color": "#b5651d", "width": 2}),
 }
+NUMERALS = {"line_1": "I", "line_2": "II", "line_3": "III"}
 POINTS = {
     "py": ("py_kn", "bottom right"),
     "pu": ("pu_kn", "top center"),
@@ -43,7 +44,25 @@ def construction_figure(reply: Reply) -> dict[str, Any]:
         if name in lines
     ]
     data.append(_labelled_points(reply))
-    return {"data": data, "layout": _axes(mirrored=reply["side"] == "negative")}
+    layout = _axes(mirrored=reply["side"] == "negative")
+    if reply.get("loading") == "reversed_cyclic":
+        # Open on the evaluated side; a double click shows the whole record.
+        for axis, key in (("xaxis", "displacement_mm"), ("yaxis", "load_kn")):
+            furthest = max((record or reply["envelope"])[key])
+            layout[axis]["range"] = [-0.12 * furthest, 1.14 * furthest]
+    layout["annotations"] = [
+        {
+            "x": lines[name]["displacement_mm"][-1],
+            "y": lines[name]["load_kn"][-1],
+            "text": numeral,
+            "font": {"color": LINES[name][1]["color"]},
+            "showarrow": False,
+            "yanchor": "bottom",
+        }
+        for name, numeral in NUMERALS.items()
+        if name in lines
+    ]
+    return {"data": data, "layout": layout}
 
 
 def envelopes_figure(replies: Mapping[str, Reply]) -> dict[str, Any]:

@@ -13,6 +13,7 @@ from shiguchi.core.text import Text, _
 
 READING_FIELDS = tuple(option.name for option in fields(ReadOptions))
 RULE_FIELDS = tuple(option.name for option in fields(Rules))
+FLAGS = ("slip_correction", "zero_displacement")
 MOST_REMOVED_POINTS = 100_000
 MOST_SET_DISPLACEMENTS = 200
 LONGEST_NAME = 1000
@@ -113,8 +114,7 @@ PARSERS: dict[str, tuple[Callable[[Any], Any], Text]] = {
     "max_displacement_mm": _NUMBER,
     "fastener_diameter_mm": _NUMBER,
     "area_mm2": _NUMBER,
-    "slip_correction": _FLAG,
-    "zero_displacement": _FLAG,
+    **dict.fromkeys(FLAGS, _FLAG),
     "cut_after_point": (_point, _("Give a point's number, from 1.")),
     "removed_points": (
         _points,

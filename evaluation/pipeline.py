@@ -24,6 +24,7 @@ __all__ = [
     "evaluate_file",
     "evaluate_record",
     "evaluate_specimens",
+    "specimen_name",
     "summarise_replies",
 ]
 
@@ -73,6 +74,12 @@ def evaluate_arrays(displacement_mm: ArrayLike, load_kn: ArrayLike, options: Opt
     read = {"rows": len(load), "rows_skipped": 0, "displacement_unit": "mm", "load_unit": "kN"}
     reply = as_reply(evaluate(displacement, load * factor, options.rules))
     return {"name": None, "read": read | {"load_factor": factor}, "options": options.as_json(), **reply}
+
+
+def specimen_name(file_name: str, reply: Mapping[str, Any], records_in_file: int) -> str:
+    """By the file's name first: loggers often repeat one title over a whole series."""
+    name = f"{file_name} · {reply['name']}" if records_in_file > 1 else file_name
+    return name.encode(errors="replace").decode()
 
 
 def summarise_replies(replies: Sequence[Mapping[str, Any]], *, alpha: float = 1.0) -> SeriesSummary:

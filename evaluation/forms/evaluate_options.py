@@ -6,7 +6,7 @@ from typing import Any
 from django import forms
 
 from evaluation.curves import METHODS, SIDES, TEST_TYPES
-from evaluation.options import DESCRIPTIONS, PARSERS, READING_FIELDS, RULE_FIELDS, Options
+from evaluation.options import DESCRIPTIONS, FLAGS, PARSERS, READING_FIELDS, RULE_FIELDS, Options
 from evaluation.readers import DECIMALS, DISPLACEMENT_UNITS, ENCODINGS, LOAD_UNITS
 from shiguchi.core.errors import InputError
 from shiguchi.core.text import _
@@ -22,7 +22,6 @@ CHOICES: dict[str, dict[str, Any]] = {
     "encoding": {"": AUTOMATIC} | {encoding: encoding for encoding in ENCODINGS},
     "decimal": {"": AUTOMATIC, **DECIMAL_LABELS},
 }
-FLAGS = ("slip_correction", "zero_displacement")
 
 
 class OptionsForm(forms.Form):

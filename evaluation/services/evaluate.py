@@ -1,9 +1,20 @@
 """Takes uploads in. The evaluation itself is `evaluation.pipeline`."""
 
+from collections.abc import Mapping
+from typing import Any
+
+from django.core import signing
 from django.core.files.uploadedfile import UploadedFile
 from django.http import HttpRequest
 
+from evaluation.options import READING_FIELDS
+from evaluation.pipeline import Options, Reply, evaluate_specimens
+from evaluation.readers import Preview, preview
 from evaluation.readers.limits import MEGABYTE, check_file_size
+from shiguchi.core.errors import InputError
+from shiguchi.core.text import _
+
+SALT = "evaluation.result"
 
 
 def refuse_large_request(request: HttpRequest) -> None:
@@ -16,3 +27,33 @@ def refuse_large_request(request: HttpRequest) -> None:
 def uploaded_bytes(upload: UploadedFile) -> bytes:
     check_file_size(upload.size or 0)
     return upload.read()
+
+
+def evaluate_upload(*, data: bytes, given: Mapping[str, Any]) -> list[Reply]:
+    """Each record of a file; or one entry with `errors`, where the file or an option cannot be used."""
+    try:
+        return evaluate_specimens(data, Options.from_json(given))
+    except InputError as error:
+        return [{"errors": error.as_json()}]
+
+
+def preview_upload(*, data: bytes, given: Mapping[str, Any]) -> Preview | None:
+    try:
+        return preview(data, Options.from_json({name: given.get(name) for name in READING_FIELDS}).reading)
+    except InputError:
+        return None
+
+
+def seal(reply: Reply) -> str:
+    """The browser keeps each result and hands it back for the series, so that the server stores nothing."""
+    kept = {key: value for key, value in reply.items() if key != "record"}
+    return signing.dumps(kept, salt=SALT, compress=True)
+
+
+def unseal(sealed: bytes) -> list[Reply]:
+    try:
+        return [signing.loads(token, salt=SALT) for token in sealed.decode("ascii").split()]
+    except (signing.BadSignature, UnicodeDecodeError) as error:
+        raise InputError(
+            "results", "stale", _("These results are out of date. Add the files again.")
+        ) from error

@@ -1,0 +1,186 @@
+"""The Evaluate page. Its script keeps the files, and posts each one for a piece of the page."""
+
+from collections.abc import Callable, Mapping
+from functools import wraps
+from typing import Any
+
+from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import render
+from django.template.loader import render_to_string
+from django.views.decorators.http import require_POST, require_safe
+
+from evaluation import result_tables as tables
+from evaluation import synthetic
+from evaluation.curves import SeriesSummary
+from evaluation.figures import construction_figure, envelopes_figure
+from evaluation.forms.evaluate_options import OptionsForm
+from evaluation.forms.evaluate_reading import EDITS, ReadingForm
+from evaluation.options import DESCRIPTIONS, FLAGS, READING_FIELDS
+from evaluation.pipeline import Reply, specimen_name, summarise_replies
+from evaluation.readers import MAX_FILE_BYTES, Preview
+from evaluation.result_files import results_csv, results_xlsx
+from evaluation.services import evaluate as service
+from shiguchi.core.errors import InputError
+from shiguchi.core.numbers import parse_number
+from shiguchi.core.text import _
+from shiguchi.web.downloads import CSV, XLSX, download
+
+USUAL_SETTINGS = ("test_type", "area_mm2", "method", "fastener_diameter_mm", "side", "max_displacement_mm")
+RARE_SETTINGS = ("load_factor", "set_displacements_mm")
+LOADINGS = {
+    "monotonic": _("Monotonic loading"),
+    "one_way_repeated": _("One-way repeated loading"),
+    "reversed_cyclic": _("Reversed cyclic loading"),
+}
+DU_BASES = {
+    "load_drop": _("δu is where the load fell to 0.8 Pmax."),
+    "cap": _("δu is the cap: the load had not fallen to 0.8 Pmax by then."),
+    "end_of_record": _("δu is the last point: the load never fell to 0.8 Pmax."),
+}
+
+
+def refusing_in_json(view: Callable[..., HttpResponse]) -> Callable[..., HttpResponse]:
+    @wraps(view)
+    def wrapper(request: HttpRequest, **kwargs: Any) -> HttpResponse:
+        try:
+            return view(request, **kwargs)
+        except InputError as error:
+            return JsonResponse({"errors": error.as_json()}, status=error.status)
+
+    return wrapper
+
+
+@require_safe
+def page(request: HttpRequest) -> HttpResponse:
+    context = {
+        "settings_form": OptionsForm(only=(*USUAL_SETTINGS, *FLAGS)),
+        "rare_form": OptionsForm(only=RARE_SETTINGS),
+        "samples": synthetic.SAMPLES,
+        "max_file_bytes": MAX_FILE_BYTES,
+    }
+    return render(request, "evaluate/page.html", context)
+
+
+@require_safe
+def sample(request: HttpRequest, number: int) -> HttpResponse:
+    if number not in synthetic.SAMPLES:
+        raise Http404
+    return download(synthetic.sample_csv(number), f"synthetic-{number}.csv", CSV)
+
+
+@require_POST
+@refusing_in_json
+def specimen(request: HttpRequest) -> HttpResponse:
+    """A file that cannot be evaluated is no failed request: its panel asks the user."""
+    data = _uploaded(request, "file")
+    given = {
+        name: values[0] if len(values) == 1 else values
+        for name, values in request.POST.lists()
+        if name in DESCRIPTIONS
+    }
+    name = request.POST.get("name") or "-"
+    replies = service.evaluate_upload(data=data, given=given)
+    if len(replies) > 1:
+        # Each is then posted again by itself, with the options that select it.
+        parts = [
+            {
+                "name": specimen_name(name, reply, len(replies)),
+                "options": {key: value for key, value in reply["options"].items() if key in READING_FIELDS},
+            }
+            for reply in replies
+        ]
+        return JsonResponse({"parts": parts})
+    reply = replies[0] | {"name": name}
+    shown = service.preview_upload(data=data, given=given)
+    return JsonResponse(
+        {
+            "html": render_to_string("evaluate/specimen.html", _specimen_context(reply, shown, given)),
+            "figure": None if "errors" in reply else construction_figure(reply),
+            "status": _status(reply),
+            "invalid": list(reply.get("errors", ())),
+            "sealed": service.seal(reply),
+        }
+    )
+
+
+@require_POST
+@refusing_in_json
+def series(request: HttpRequest) -> HttpResponse:
+    specimens = service.unseal(_uploaded(request, "results"))
+    try:
+        summary = _summary(request, specimens)
+    except InputError as error:
+        html = render_to_string("evaluate/series.html", {"errors": tables.error_messages(error.as_json())})
+        return JsonResponse({"html": html, "figure": None, "invalid": list(error.as_json())})
+    table = tables.series_table(specimens, summary, brief=True)
+    context = {
+        "summary": summary,
+        "is_series": len(specimens) > 1,
+        "table": table,
+        "design_rows": tables.design_rows(summary),
+        "load_at": tables.load_at_table(summary),
+    }
+    evaluated = {
+        f"{number}. {reply['name']}": reply
+        for number, reply in enumerate(specimens, 1)
+        if "errors" not in reply
+    }
+    return JsonResponse(
+        {
+            "html": render_to_string("evaluate/series.html", context),
+            "figure": envelopes_figure(evaluated) if len(evaluated) > 1 else None,
+            "invalid": [],
+        }
+    )
+
+
+@require_POST
+@refusing_in_json
+def results(request: HttpRequest, kind: str) -> HttpResponse:
+    specimens = service.unseal(_uploaded(request, "results"))
+    write, content_type = (results_csv, CSV) if kind == "csv" else (results_xlsx, XLSX)
+    return download(write(specimens, _summary(request, specimens)), f"evaluation.{kind}", content_type)
+
+
+def _uploaded(request: HttpRequest, field: str) -> bytes:
+    if field not in request.FILES:
+        raise InputError(field, "required", _("No file was sent."))
+    return service.uploaded_bytes(request.FILES.getlist(field)[0])
+
+
+def _summary(request: HttpRequest, specimens: list[Reply]) -> SeriesSummary:
+    return summarise_replies(specimens, alpha=parse_number(request.POST.get("alpha") or 1) or 0)
+
+
+def _status(reply: Reply) -> str:
+    if "errors" in reply:
+        return "asks" if set(reply["errors"]) & set(READING_FIELDS) else "failed"
+    return "edited" if reply["edited"] else "warned" if reply["warnings"] else "done"
+
+
+def _specimen_context(reply: Reply, shown: Preview | None, given: Mapping[str, Any]) -> dict[str, Any]:
+    errors = reply.get("errors", {})
+    context = {
+        "reply": reply,
+        "errors": tables.error_messages(errors),
+        "preview": shown,
+        "preview_rows": list(zip(shown.lines, shown.rows, strict=True)) if shown else [],
+        "reading_form": ReadingForm(shown, given, invalid=errors),
+        "edits_form": OptionsForm(only=EDITS, initial=given),
+        "reading_in_doubt": bool(errors)
+        or any(warning["code"] == "unit_assumed" for warning in reply["warnings"]),
+        "has_edits": any(given.get(name) for name in EDITS),
+    }
+    if errors:
+        return context
+    key_values = tables.values_table(reply)
+    return context | {
+        "basis": tables.basis(reply),
+        "loading": LOADINGS[reply["loading"]],
+        "du_basis": DU_BASES[reply["du_basis"]],
+        "what_was_read": tables.what_was_read(reply),
+        "key_values": list(zip(key_values.headings, key_values.formatted()[0][1], strict=True)),
+        "methods": tables.methods_table(reply),
+        "other_warnings": tables.other_methods_warnings(reply),
+        "cycles": tables.cycles_table(reply),
+    }
