@@ -188,8 +188,10 @@ class Evaluation(models.Model):
     read = models.JSONField(default=dict, blank=True)
     results = models.JSONField(default=dict, blank=True)
     warnings = models.JSONField(default=list, blank=True)  # each a code and its message by language
-    load_at = models.JSONField(default=list, blank=True)  # pairs of a set displacement and its load
+    load_at = models.JSONField(default=list, blank=True)
+    basis = models.JSONField(default=dict, blank=True)  # the method, side and cap that applied
     curve = models.JSONField()  # the envelope, thinned for drawing
+    drawing = models.JSONField(default=dict, blank=True)  # the record and the construction lines
 
     class Meta:
         ordering = ["-pk"]

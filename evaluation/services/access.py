@@ -1,9 +1,11 @@
 """Which test records a visitor sees. A private one does not exist for anyone outside its team."""
 
+from django.core.exceptions import PermissionDenied
 from django.db.models import Q, QuerySet
 
 from accounts.access import Action, Visitor, require, teams_of
 from evaluation.models import Series, Specimen
+from evaluation.services.stored_text import in_active_language
 
 SERIES_BULK = ("curve", "fingerprint")
 
@@ -39,3 +41,18 @@ def visible_specimens(user: Visitor, *, deleted: bool | None = False) -> QuerySe
 
 def require_editor(user: Visitor, series: Series) -> None:
     require(user, Action.EDIT_TESTS, series.team_id)
+
+
+def for_listing(series: QuerySet[Series]) -> QuerySet[Series]:
+    """With what a row of a list shows. Teams are fetched apart, so that finding the rows needs no join."""
+    return series.defer("printed").prefetch_related("team", "failure_tallies")
+
+
+def source_name(series: Series) -> str:
+    """The publication, or the team."""
+    return series.team.name if series.team else in_active_language(series.citation)
+
+
+def require_lab_role(user: Visitor) -> None:
+    if not teams_of(user, Action.EDIT_TESTS).exists():
+        raise PermissionDenied

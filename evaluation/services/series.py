@@ -1,7 +1,8 @@
 """Making, changing, publishing and deleting a team's series."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any
 
@@ -10,14 +11,18 @@ from django.utils import timezone
 
 from accounts.access import Action, Visitor, owning_team
 from evaluation.models import Series, Specimen
-from evaluation.series_kinds import find_kind, strength_load
+from evaluation.series_kinds import find_kind, implied_rules, strength_load
 from evaluation.services.access import require_editor
 from evaluation.services.editing import open_series, require_version, save_changes
+from evaluation.services.measuring import shared_options
 from evaluation.services.summary import lock_series, refresh_summary
 from materials.search import species_key
 from materials.services import library_for
 from shiguchi.core.errors import NO_FIELD, InputError
+from shiguchi.core.numbers import fold_width
 from shiguchi.core.text import _
+
+PANEL_LENGTH = 60
 
 
 def create_series(
@@ -73,20 +78,32 @@ def _cleaned(user: Visitor, series: Series, changes: Mapping[str, Any]) -> dict[
     cleaned = dict(changes)
     if (alpha := cleaned.get("alpha")) is not None and not 0 < alpha <= 1:
         raise InputError("alpha", "out_of_range", _("The reduction factor α is above 0 and at most 1."))
+    if "panel" in cleaned:
+        cleaned["panel"] = fold_width(cleaned["panel"])[:PANEL_LENGTH]
     if "species" in cleaned:
         cleaned["species"] = species_key(cleaned["species"])
     if "inputs" in cleaned:
         kind = find_kind(series.kind)
-        try:
+        with _problems_under("inputs"):
             tested = kind.read(cleaned["inputs"], library_for(user))
-        except InputError as error:
-            raise InputError.of(
-                replace(each, field=f"inputs.{each.field}".removesuffix(f".{NO_FIELD}"))
-                for each in error.problems
-            ) from None
         cleaned |= {"inputs": tested.own, "public_inputs": tested.public}
         cleaned |= {name: named for name in ("species", "panel") if (named := getattr(tested, name))}
+    if "options" in cleaned:
+        rules = implied_rules(series.kind, cleaned.get("inputs", series.inputs))
+        with _problems_under("options"):
+            cleaned["options"] = shared_options(rules, cleaned["options"])
     return cleaned
+
+
+@contextmanager
+def _problems_under(parent: str) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        raise InputError.of(
+            replace(each, field=f"{parent}.{each.field}".removesuffix(f".{NO_FIELD}"))
+            for each in error.problems
+        ) from None
 
 
 def _spread_over_new_area(user: Visitor, series: Series, load: str, old_area: float) -> None:

@@ -19,7 +19,7 @@ from evaluation.services.editing import (
 )
 from evaluation.services.summary import refresh_summary
 from evaluation.specimen_facts import CONDITIONS, VALUES, number_problems
-from shiguchi.core.errors import InputError
+from shiguchi.core.errors import NO_FIELD, ConflictError, InputError
 from shiguchi.core.text import _
 
 MOST_MODES, MODE_LENGTH = 12, 60
@@ -106,9 +106,18 @@ def restore_specimen(*, user: Visitor, specimen: Specimen) -> Specimen:
     specimen = open_specimen(user, specimen)
     if specimen.deleted_at:
         require_room(specimen.series, 1)
+        refuse_twin(specimen)
         save_changes(user, specimen, deleted_at=None)
         refresh_summary(specimen.series)
     return specimen
+
+
+def refuse_twin(specimen: Specimen) -> None:
+    """One test counted twice would narrow the scatter and raise the lower limit."""
+    same = {"data_sha256": specimen.data_sha256} if specimen.data_sha256 else {"name": specimen.name}
+    if twin := specimen.series.specimens.filter(deleted_at=None, **same).exclude(pk=specimen.pk).first():
+        message = _("The series already holds this test, as “{name}”.", name=twin.name)
+        raise ConflictError(NO_FIELD, "repeated", message)
 
 
 def open_specimen(user: Visitor, specimen: Specimen) -> Specimen:

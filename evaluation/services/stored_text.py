@@ -1,6 +1,7 @@
 """A message is stored in every language, since it is read later by someone else."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from typing import Any
 
 from shiguchi.core.text import LANGUAGES, Text, active_language
 
@@ -11,3 +12,7 @@ def in_every_language(text: Text) -> dict[str, str]:
 
 def in_active_language(stored: Mapping[str, str]) -> str:
     return stored.get(active_language()) or stored.get("en", "")
+
+
+def stored_warnings(warnings: Iterable[Mapping[str, Any]]) -> list[dict[str, str]]:
+    return [{"code": each["code"], "message": in_active_language(each["message"])} for each in warnings]

@@ -7,9 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from evaluation.curves import SeriesSummary, Statistics, describe, summarise_series
+from evaluation.curves import SeriesSummary, Statistics, describe
 from evaluation.curves.quantities import QUANTITIES
 from evaluation.models import Evaluation, FailureTally, Series, Specimen
+from evaluation.options import DESCRIPTIONS
+from evaluation.pipeline import summarise_replies
 from evaluation.published.record import Curve
 from evaluation.series_kinds import implied_rules
 from evaluation.services.drawable import idealised_curve, latest_evaluations
@@ -19,12 +21,7 @@ from shiguchi.core.text import _
 
 MEAN_CURVE_POINTS = 41
 # Specimens that differ in these were not measured by one yardstick.
-COMPARED_OPTIONS = {
-    "method": "bilinear",
-    "max_displacement_mm": None,
-    "slip_correction": False,
-    "load_factor": 1,
-}
+COMPARED_OPTIONS = ("method", "max_displacement_mm", "slip_correction", "load_factor", "fastener_diameter_mm")
 
 
 @dataclass(frozen=True)
@@ -40,13 +37,11 @@ class Sample:
 def sample_of(series: Series, *, include_excluded: bool = False) -> Sample:
     specimens = list(series.specimens.filter(deleted_at=None))
     counted = [specimen for specimen in specimens if include_excluded or not specimen.excluded]
-    evaluations = {each.specimen_id: each for each in latest_evaluations(specimens).defer("curve")}
+    latest = latest_evaluations(specimens).defer("curve", "drawing")
+    evaluations = {each.specimen_id: each for each in latest}
     measured = [evaluations[specimen.pk] for specimen in counted if specimen.pk in evaluations]
-    summary = summarise_series(
-        [specimen.values for specimen in counted],
-        alpha=series.alpha or 1.0,
-        loads_at=[dict(each.load_at) for each in measured] if len(measured) == len(counted) else (),
-    )
+    replies = [_as_reply(specimen, evaluations.get(specimen.pk)) for specimen in counted]
+    summary = summarise_replies(replies, alpha=series.alpha or 1.0)
     columns = {
         name: [value for specimen in counted if (value := getattr(specimen, name)) is not None]
         for name in CONDITIONS
@@ -61,15 +56,23 @@ def sample_of(series: Series, *, include_excluded: bool = False) -> Sample:
     )
 
 
+def _as_reply(specimen: Specimen, evaluation: Evaluation | None) -> dict[str, Any]:
+    reply = {"results": specimen.values}
+    if evaluation:
+        reply |= {"load_at": evaluation.load_at, "warnings": evaluation.warnings, **evaluation.basis}
+    return reply
+
+
 def _notices(series: Series, counted: Sequence[Specimen], measured: Sequence[Evaluation]) -> list[Notice]:
     notices = []
     if any(each.series_rules != implied_rules(series.kind, series.inputs) for each in measured):
         message = _("The series' inputs changed after its files were evaluated. Evaluate them again.")
         notices.append(Notice("evaluation_outdated", message))
+    applied = [each.options | each.basis | {"load_factor": each.read["load_factor"]} for each in measured]
     differing = [
-        name
-        for name, usual in COMPARED_OPTIONS.items()
-        if len({each.options.get(name) or usual for each in measured}) > 1
+        str(DESCRIPTIONS[name][0])
+        for name in COMPARED_OPTIONS
+        if len({each.get(name) for each in applied}) > 1
     ]
     if differing:
         message = _(

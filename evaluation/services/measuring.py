@@ -1,0 +1,93 @@
+"""Turns a record into an Evaluation that is ready to save. Slow, so never called inside a transaction."""
+
+import hashlib
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from accounts.access import Visitor
+from evaluation import curves
+from evaluation.models import Evaluation
+from evaluation.options import Options
+from evaluation.readers import Record
+from evaluation.reply import as_reply
+from evaluation.services.stored_text import in_every_language
+from shiguchi import __version__
+from shiguchi.core.errors import InputError, Problem
+from shiguchi.core.text import _
+
+CURVE_POINTS = 400
+BASIS = ("method", "side", "loading", "max_displacement_mm", "du_basis", "edited")
+EDITS = ("cut_after_point", "removed_points")
+
+
+class Measured(NamedTuple):
+    evaluation: Evaluation
+    data_sha256: str
+
+
+def options_under(series_rules: Mapping[str, Any], chosen: Mapping[str, Any]) -> Options:
+    """What the user chose, over what the series' inputs imply."""
+    chosen = {name: value for name, value in chosen.items() if value not in (None, "")}
+    test_type = series_rules.get("test_type", "joint")
+    if chosen.get("test_type", test_type) != test_type:
+        raise InputError(
+            "test_type", "fixed_by_series", _("The series decides the type of test."), [test_type]
+        )
+    return Options.from_json({**series_rules, **chosen})
+
+
+def own_choices(series_rules: Mapping[str, Any], options: Options) -> dict[str, Any]:
+    """Without what the series implies, so that a later evaluation follows a correction of its inputs."""
+    return {name: value for name, value in options.as_json().items() if value != series_rules.get(name)}
+
+
+def shared_options(series_rules: Mapping[str, Any], chosen: Mapping[str, Any]) -> dict[str, Any]:
+    """Options for a whole series, checked."""
+    choices = own_choices(series_rules, options_under(series_rules, chosen))
+    if edits := [name for name in EDITS if name in choices]:
+        message = _("Points are edited in one specimen at a time.")
+        raise InputError.of(Problem(name, "one_specimen_only", message) for name in edits)
+    return choices
+
+
+def measure(user: Visitor, series_rules: Mapping[str, Any], record: Record, options: Options) -> Measured:
+    analysis = curves.evaluate(record.displacement_mm, record.load_kn, options.rules)
+    reply, envelope = as_reply(analysis), analysis.envelope
+    shown = curves.thin(envelope.displacement_mm, envelope.load_kn, CURVE_POINTS)
+    evaluation = Evaluation(
+        created_by_id=user.pk,
+        program_version=__version__,
+        options=own_choices(series_rules, options),
+        series_rules=dict(series_rules),
+        read=record.read.as_json(),
+        results=reply["results"],
+        warnings=[
+            {"code": warning.code, "message": in_every_language(warning.message)}
+            for warning in (*record.warnings, *analysis.warnings)
+        ],
+        load_at=reply["load_at"],
+        basis={name: reply[name] for name in BASIS},
+        curve={"basis": "measured", **_short(envelope.displacement_mm[shown], envelope.load_kn[shown])},
+        drawing={
+            "construction": reply["construction"],
+            **{
+                name: _short(reply[name]["displacement_mm"], reply[name]["load_kn"])
+                | {"point": reply[name]["point"]}
+                for name in ("envelope", "record")
+            },
+        },
+    )
+    digest = hashlib.sha256()
+    for channel in (record.displacement_mm, record.load_kn):
+        digest.update(np.ascontiguousarray(channel + 0.0).data)  # adding zero turns -0.0 into 0.0
+    return Measured(evaluation, digest.hexdigest())
+
+
+def _short(displacement_mm: Any, load_kn: Any) -> dict[str, list[float]]:
+    """Seven digits are plenty to draw with, and halve what is stored."""
+    return {
+        "displacement_mm": [float(f"{value:.7g}") for value in displacement_mm],
+        "load_kn": [float(f"{value:.7g}") for value in load_kn],
+    }

@@ -1,0 +1,263 @@
+"""The test report of a series, as the page and the workbook both show it."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from django.utils.translation import gettext as _
+
+from accounts.access import Action, Visitor, may
+from evaluation.curves import METHODS, Statistics
+from evaluation.curves.quantities import LIMITS, Quantity
+from evaluation.curves.series import MULTIPLIER_UNIT_KN
+from evaluation.failure_modes import mode_label
+from evaluation.forms.evaluate_options import CHOICES, as_typed
+from evaluation.models import Evaluation, Series, Specimen
+from evaluation.options import DESCRIPTIONS
+from evaluation.series_kinds import kind_title, series_kinds
+from evaluation.services.access import source_name
+from evaluation.services.stored_text import in_active_language, stored_warnings
+from evaluation.services.summary import Sample, sample_of
+from evaluation.specimen_facts import CONDITIONS, SHOWN
+from materials.library import published_library
+from materials.library.species import species_name
+from materials.services import library_for
+from shiguchi.core.citations import PUBLICATIONS
+from shiguchi.core.numbers import figure
+
+Facts = list[tuple[str, str]]
+
+
+class QuantityRow(NamedTuple):
+    name: str
+    quantity: Quantity
+    values: list[float | None]  # one for each specimen
+    mean: float | None
+    sd: float | None = None
+    cv: float | None = None
+    k: float | None = None
+    limit: float | None = None
+
+    @property
+    def scatter_factor(self) -> float | None:
+        """1 - k·CV, by which Japanese reports reduce the mean."""
+        return self.limit / self.mean if self.k and self.limit and self.mean else None
+
+    @property
+    def places(self) -> int:
+        """More decimals for small figures, such as loads of a few newtons; one fewer for large ones."""
+        size, places = abs(self.mean or self.limit or 1), self.quantity.places
+        if size >= 100:
+            return max(places - 1, 0)
+        return max(places, 2 - math.floor(math.log10(size))) if size < 0.1 else places
+
+    @property
+    def limit_mark(self) -> str:
+        marks = {"lower_5pct": "5 %", "lower_50pct": "50 %", "minimum": "min"}
+        return marks[self.quantity.limit] if self.quantity.limit and self.limit is not None else ""
+
+    @property
+    def limit_name(self) -> str:
+        return str(LIMITS[self.quantity.limit]) if self.quantity.limit and self.limit is not None else ""
+
+
+class Step(NamedTuple):
+    label: str
+    formula: str
+    numbers: str
+    value: float
+    unit: str
+
+
+class SpecimenRow(NamedTuple):
+    specimen: Specimen
+    values: Mapping[str, float | None]
+    failure_modes: list[str]
+    note: str
+    exclusion_reason: str
+    warnings: list[str]
+    counted: bool
+
+
+@dataclass(frozen=True)
+class Report:
+    series: Series
+    sample: Sample
+    facts: Facts
+    inputs: Mapping[str, Any]
+    tested: Facts
+    specimens: list[SpecimenRow]
+    quantities: list[QuantityRow]
+    design: list[Step]
+    load_at: list[tuple[float, float | None, float | None]]  # displacement, mean, 50 % limit
+    failures: list[tuple[str, int]]
+    include_excluded: bool
+
+
+def build_report(*, user: Visitor, series: Series, include_excluded: bool = False) -> Report:
+    sample = sample_of(series, include_excluded=include_excluded)
+    in_team = may(user, Action.READ, series.team_id)
+    inputs = series.inputs if in_team else series.public_inputs
+    specimens = [
+        specimen_row(each, sample.evaluations.get(each.pk), include_excluded) for each in sample.specimens
+    ]
+    quantities = list(_measured_rows(sample, specimens) if specimens else _published_rows(series))
+    return Report(
+        series=series,
+        sample=sample,
+        facts=[(label, text) for label, text in _facts(series, sample) if text],
+        inputs=inputs,
+        tested=list(_tested(series, inputs, library_for(user) if in_team else published_library())),
+        specimens=specimens,
+        quantities=quantities,
+        design=list(_design(series, sample, {row.name: row for row in quantities})),
+        load_at=_load_at(series, sample),
+        failures=[(mode_label(tally.mode), tally.count) for tally in series.failure_tallies.all()],
+        include_excluded=include_excluded and bool(series.excluded_count),
+    )
+
+
+def settings_text(evaluation: Evaluation, *, only: tuple[str, ...] = tuple(DESCRIPTIONS)) -> str:
+    """The method and cap that applied, and every other option that was chosen."""
+    basis = evaluation.basis
+    options = evaluation.options | {
+        name: basis[name] for name in ("max_displacement_mm", "side") if basis[name]
+    }
+    parts = [str(METHODS[basis["method"]])]
+    for name, value in options.items():
+        if name in only and name != "method":
+            label, shown = DESCRIPTIONS[name][0], as_typed(value)
+            parts.append(
+                str(label) if value is True else f"{label}: {CHOICES.get(name, {}).get(shown, shown)}"
+            )
+    return "; ".join(parts)
+
+
+def _facts(series: Series, sample: Sample) -> Iterator[tuple[str, str]]:
+    yield _("Kind of test"), kind_title(series.kind)
+    if publication := PUBLICATIONS.get(series.source_key):
+        table = series.printed.get("table")
+        yield _("Publication"), f"{source_name(series)}: {publication.reference}"
+        yield _("Table in the publication"), table or ""
+    else:
+        yield _("Recorded by"), source_name(series)
+    yield _("Laboratory"), series.laboratory
+    yield _("Test date"), series.tested_on.isoformat() if series.tested_on else ""
+    yield _("Species"), str(species_name(series.species))
+    yield _("Tested CLT panel"), series.panel
+    yield _("Material of the specimens"), series.material
+    yield _("Test protocol"), series.protocol
+    yield _("Number of specimens"), str(series.specimen_count)
+    rules = (
+        "max_displacement_mm",
+        "slip_correction",
+        "zero_displacement",
+        "load_factor",
+        "fastener_diameter_mm",
+    )
+    settings = dict.fromkeys(settings_text(each, only=rules) for each in sample.evaluations.values())
+    yield _("Evaluation method"), "\n".join(settings)
+    yield _("Remarks"), series.note
+
+
+def _tested(series: Series, inputs: Mapping[str, Any], library: Any) -> Iterator[tuple[str, str]]:
+    kind = series_kinds().get(series.kind)
+    fields = {field.name: field for field in kind.fields(library)} if kind else {}
+    for name in dict.fromkeys([*fields, *inputs]):
+        value, field = inputs.get(name), fields.get(name)
+        if value is None or (name in ("species", "panel") and value == getattr(series, name)):
+            continue
+        key = str(value).lower() if isinstance(value, bool) else value
+        if isinstance(key, str):
+            shown = str(((field and field.choices) or {}).get(key, key))
+        else:
+            shown = " ".join(figure(number, 6) for number in (key if isinstance(key, list) else [key]))
+        yield (str(field.label), f"{shown} {field.unit}".strip()) if field else (name, shown)
+
+
+def specimen_row(
+    specimen: Specimen, evaluation: Evaluation | None, include_excluded: bool = False
+) -> SpecimenRow:
+    conditions = {name: getattr(specimen, name) for name in CONDITIONS}
+    values = (evaluation.results if evaluation else specimen.values) | conditions
+    if "strength_n_mm2" not in values and values.get("pmax_kn"):
+        values["two_thirds_pmax_kn"] = 2 * values["pmax_kn"] / 3
+    note, reason = specimen.note or in_active_language(specimen.source_note), specimen.exclusion_reason
+    if reason and specimen.source_note:
+        note, reason = "", note
+    return SpecimenRow(
+        specimen=specimen,
+        values=values,
+        failure_modes=[mode_label(mode) for mode in specimen.failure_modes],
+        note=note,
+        exclusion_reason=reason,
+        warnings=[each["message"] for each in stored_warnings(evaluation.warnings)] if evaluation else [],
+        counted=include_excluded or not specimen.excluded,
+    )
+
+
+def _measured_rows(sample: Sample, specimens: list[SpecimenRow]) -> Iterator[QuantityRow]:
+    statistics: dict[str, Statistics] = sample.summary.statistics | sample.conditions
+    for name, quantity in SHOWN.items():
+        values = [row.values.get(name) for row in specimens]
+        if all(value is None for value in values):
+            continue
+        if found := statistics.get(name):
+            k = {"lower_5pct": found.k_5pct, "lower_50pct": found.k_50pct}.get(quantity.limit or "")
+            limit = sample.summary.design_values.get(name)
+            yield QuantityRow(name, quantity, values, found.mean, found.sd, found.cv, k, limit)
+        else:
+            yield QuantityRow(name, quantity, values, None)
+
+
+def _published_rows(series: Series) -> Iterator[QuantityRow]:
+    """Of a series whose publication gives only its summary."""
+    limits = series.lower_limits | {"du_mm": series.printed.get("test_du_mm")}
+    for name, quantity in SHOWN.items():
+        if series.means.get(name) or limits.get(name):
+            yield QuantityRow(name, quantity, [], series.means.get(name), limit=limits.get(name))
+
+
+def _design(series: Series, sample: Sample, rows: Mapping[str, QuantityRow]) -> Iterator[Step]:
+    names = ("strength_n_mm2",) if "strength_n_mm2" in rows else ("py_kn", "two_thirds_pmax_kn")
+    limits = [row.limit for name in names if (row := rows.get(name)) and row.limit]
+    if len(limits) < len(names):
+        return
+    for name, limit in zip(names, limits, strict=True):
+        row = rows[name]
+        yield Step(
+            _("5 %% lower limit of %(symbol)s") % {"symbol": row.quantity.symbol},
+            _("mean − k · sd"),
+            f"{row.mean:.2f} − {row.k:.3f} × {figure(row.sd or 0)}" if row.k else _("as published"),
+            limit,
+            row.quantity.unit,
+        )
+    if len(names) == 1:
+        return
+    reference = min(limits)
+    yield Step(
+        _("Short-term reference strength"),
+        "P0 = min(Py, 2/3 Pmax)",
+        "min({:.2f}, {:.2f})".format(*limits),
+        reference,
+        "kN",
+    )
+    allowable, multiplier = sample.summary.allowable_kn, sample.summary.joint_multiplier
+    formula, numbers = "Pa = α · P0", f"{figure(sample.summary.alpha)} × {reference:.2f}"
+    if "allowable_kn" in series.printed:
+        allowable, multiplier = series.printed["allowable_kn"], series.printed["multiplier"]
+        formula, numbers = "Pa", _("as published")
+    if allowable and multiplier:
+        yield Step(_("Short-term allowable strength"), formula, numbers, allowable, "kN")
+        divisor = f"{MULTIPLIER_UNIT_KN:g}"
+        yield Step(
+            _("Joint multiplier"), f"Pa / {divisor} kN", f"{allowable:.2f} / {divisor}", multiplier, ""
+        )
+
+
+def _load_at(series: Series, sample: Sample) -> list[tuple[float, float | None, float | None]]:
+    if series.curve and series.curve["basis"] == "measured_lower_limit":
+        points = zip(series.curve["displacement_mm"], series.curve["load_kn"], strict=True)
+        return [(at, None, load) for at, load in points if at]
+    return [(at, loads.mean, loads.lower_50pct) for at, loads in sample.summary.load_at.items()]

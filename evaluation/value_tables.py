@@ -1,0 +1,235 @@
+"""Reads a table of characteristic values. Specimens run down it, or across it as in test reports."""
+
+import math
+import re
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from evaluation.readers import Cell, Rows, cell_text, read_rows
+from evaluation.readers.cells import is_number, shortened
+from evaluation.readers.names import comparable
+from evaluation.specimen_facts import SHOWN, VALUES
+from evaluation.value_headings import Heading, recognise, unit_factor
+from shiguchi.core.errors import InputError, Notice, Problem
+from shiguchi.core.text import Text, _
+
+MOST_ROWS = 1000
+MOST_PROBLEMS = 20
+_HEADING_SEARCH = 30  # the headings are within this many rows, or columns
+_BLANKS = {"", "-", "–", "—", "―", "ー", "－", "n/a"}
+_STATISTIC = re.compile(
+    r"(mean|average|ave?g?|s\.?d|std(ev|dev)?|standarddeviation|c\.?o?\.?v|coefficientofvariation|k|n|"
+    r"min(imum)?|max(imum)?|median|total|sum)\.?(\(.*\))?|.*(lowerlimit|lower_|scatterfactor|下限|平均|標準偏差|"
+    r"変動係数|ばらつき係数|バラツキ係数|最小値|最大値|中央値|合計).*"
+)
+
+
+class Placed(NamedTuple):
+    cell: Cell
+    line: int
+
+    @property
+    def text(self) -> str:
+        return cell_text(self.cell).strip()
+
+    @property
+    def is_blank(self) -> bool:
+        return self.text.casefold() in _BLANKS
+
+
+@dataclass
+class Entry:
+    """One specimen. Numbers are in the units of their field names."""
+
+    numbers: dict[str, float] = field(default_factory=dict)
+    words: dict[str, str] = field(default_factory=dict)
+
+
+@dataclass
+class ValueTable:
+    entries: list[Entry]
+    warnings: list[Notice]
+
+
+def read_value_table(
+    data: bytes, *, sheet: str | None = None, encoding: str | None = None, decimal: str | None = None
+) -> ValueTable:
+    """Raises InputError naming every cell that cannot be used."""
+    names = [name for key, quantity in SHOWN.items() for name in (key, quantity.symbol, quantity.heading)]
+    rows = read_rows(data, sheet=sheet, encoding=encoding, decimal=decimal, names=names, max_rows=MOST_ROWS)
+    header, *records = _header_and_records(rows)
+    warnings: list[Notice] = []
+    headings = _headings(header, warnings)
+    if records and _is_unit_row(records[0], headings):
+        units = records.pop(0)
+        headings = {at: each._replace(unit=units[at].text or each.unit) for at, each in headings.items()}
+    factors = _factors(headings, warnings)
+
+    entries, problems, skipped = [], [], []
+    name_at = next(at for at, heading in headings.items() if heading.field == "name")
+    for record in records:
+        name = record[name_at].text
+        if all(record[at].is_blank for at in headings) or _texts(record) == _texts(header):
+            continue
+        if _STATISTIC.fullmatch(comparable(name)) or all(record[at].is_blank for at in factors):
+            skipped.append(shortened(name, 40))
+            continue
+        try:
+            entries.append(_entry(rows, record, headings, factors))
+        except InputError as error:
+            problems += error.problems
+    if problems := problems or _table_problems(entries):
+        raise InputError.of(problems[:MOST_PROBLEMS])
+    if skipped:
+        message = _("Left out, as statistics or as empty of values: {names}.", names=", ".join(skipped))
+        warnings.append(Notice("rows_skipped", message))
+    return ValueTable(entries, warnings + _unlabelled_means(entries))
+
+
+def _unlabelled_means(entries: Sequence[Entry]) -> list[Notice]:
+    """A row of means under a name that is not known would count as a specimen, and narrow the scatter."""
+    notices = []
+    totals: defaultdict[str, float] = defaultdict(float)
+    for count, entry in enumerate(entries):
+        is_mean = (
+            math.isclose(number * count, totals[name], rel_tol=0.003)
+            for name, number in entry.numbers.items()
+        )
+        if count >= 3 and len(entry.numbers) > 1 and all(is_mean):
+            message = _(
+                "“{name}” equals the mean of the specimens before it. Delete it if it is no specimen.",
+                name=shortened(entry.words["name"]),
+            )
+            notices.append(Notice("looks_like_mean", message))
+        for name, number in entry.numbers.items():
+            totals[name] += number
+    return notices
+
+
+def _refusal(code: str, message: Text) -> InputError:
+    return InputError("file", code, message)
+
+
+def _texts(cells: Sequence[Placed]) -> list[str]:
+    return [each.text for each in cells]
+
+
+def _quantities_named(cells: Sequence[Placed]) -> int:
+    found = (recognise(each.cell) for each in cells if isinstance(each.cell, str) and each.cell)
+    return len({heading.field for heading in found if heading and heading.field in VALUES})
+
+
+def _header_and_records(rows: Rows) -> list[list[Placed]]:
+    width = max(len(row.cells) for row in rows.rows)
+    down = [[Placed(row.cell(at), row.line) for at in range(width)] for row in rows.rows]
+    across = [list(column) for column in zip(*down, strict=True)]
+    _count, by_row, start = max(
+        (count, grid is down, -at)
+        for grid in (down, across)
+        for at, count in enumerate(map(_quantities_named, grid[:_HEADING_SEARCH]))
+    )
+    if not _count:
+        message = _("No headings were found. They name values such as Pmax (kN), Py (kN) and K (kN/mm).")
+        raise _refusal("no_header", message)
+    table = (down if by_row else across)[-start:]
+    return table if by_row else _with_names_from_above(table)
+
+
+def _with_names_from_above(columns: list[list[Placed]]) -> list[list[Placed]]:
+    """Reports head the specimens' columns with one or two rows and leave the corner blank or to the title."""
+    headings = [recognise(each.text) for each in columns[0]]
+    first = next(at for at, heading in enumerate(headings) if heading and heading.field in SHOWN)
+    if not first or any(heading and heading.field == "name" for heading in headings):
+        return columns
+    named = []
+    for column in columns:
+        above = [each for each in column[max(first - 2, 0) : first] if each.text]
+        named.append([above[-1] if above else column[first - 1], *column[first:]])
+    named[0][0] = named[0][0]._replace(cell="name")
+    return named
+
+
+def _headings(header: Sequence[Placed], warnings: list[Notice]) -> dict[int, Heading]:
+    headings: dict[int, Heading] = {}
+    unused = []
+    for at, placed in enumerate(header):
+        heading = recognise(placed.text)
+        if heading is None:
+            unused += [shortened(placed.text, 40)] if placed.text else []
+        elif any(heading.field == other.field for other in headings.values()):
+            message = _(
+                "Two headings name the same thing; one is “{heading}”.", heading=shortened(placed.text)
+            )
+            raise _refusal("repeated_heading", message)
+        elif heading.field != "two_thirds_pmax_kn":
+            headings[at] = heading
+    if not any(heading.field == "name" for heading in headings.values()):
+        raise _refusal("no_names", _("The table needs the specimens' names, under a heading “Specimen”."))
+    if unused:
+        message = _(
+            "These headings were not understood, and their values not used: {names}.",
+            names=", ".join(unused[:30]),
+        )
+        warnings.append(Notice("headings_unused", message))
+    return headings
+
+
+def _is_unit_row(record: Sequence[Placed], headings: dict[int, Heading]) -> bool:
+    cells = [(heading.field, record[at]) for at, heading in headings.items() if heading.field in SHOWN]
+    return not any(is_number(placed.cell) for _name, placed in cells) and any(
+        unit_factor(name, placed.text) for name, placed in cells if not placed.is_blank
+    )
+
+
+def _factors(headings: dict[int, Heading], warnings: list[Notice]) -> dict[int, float]:
+    factors, assumed = {}, []
+    for at, (name, unit) in headings.items():
+        if name not in SHOWN:
+            continue
+        quantity = SHOWN[name]
+        if unit in _BLANKS:
+            factors[at] = 1.0
+            assumed += [quantity.heading] if quantity.unit else []
+        elif factor := unit_factor(name, unit):
+            factors[at] = factor
+        else:
+            message = _(
+                "“{unit}” is not a known unit of {symbol}.", unit=shortened(unit), symbol=quantity.symbol
+            )
+            raise _refusal("unknown_unit", message)
+    if assumed:
+        message = _(
+            "The table gives no unit for these, so they were read as: {names}.", names=", ".join(assumed)
+        )
+        warnings.append(Notice("unit_assumed", message))
+    return factors
+
+
+def _entry(
+    rows: Rows, record: Sequence[Placed], headings: dict[int, Heading], factors: dict[int, float]
+) -> Entry:
+    entry, line = Entry(), 0
+    for at, heading in headings.items():
+        placed = record[at]
+        if placed.is_blank:
+            continue
+        line = placed.line
+        if at not in factors:
+            entry.words[heading.field] = placed.text.replace("\0", " ").encode(errors="replace").decode()
+            continue
+        cell = placed.text.rstrip("%％ ") if heading.field == "moisture_pct" else placed.cell
+        if (number := rows.number(cell, line=line)) is not None:
+            entry.numbers[heading.field] = number * factors[at]
+    if "name" not in entry.words:
+        raise _refusal("no_name", _("Line {line}: there are values without a specimen's name.", line=line))
+    return entry
+
+
+def _table_problems(entries: Sequence[Entry]) -> list[Problem]:
+    if not entries:
+        return [Problem("file", "no_specimens", _("The table holds no specimen."))]
+    if len({entry.words["series"] for entry in entries if "series" in entry.words}) > 1:
+        return [Problem("file", "several_series", _("The table holds several series. Import one at a time."))]
+    return []

@@ -1,0 +1,82 @@
+from django.contrib import messages
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
+
+from accounts.access import Action, teams_of
+from evaluation.forms.records import SeriesForm
+from evaluation.models import Series
+from evaluation.series_kinds import MATERIAL_KINDS, find_kind, series_kinds
+from evaluation.services import series as services
+from evaluation.services.access import require_lab_role, visible_series
+from evaluation.services.grades import make_grade
+from evaluation.views.record_pages import button, editable_series, editing_page, form_status, posted
+from materials.library.species import SPECIES
+from materials.services import library_for
+from shiguchi.core.errors import InputError
+from shiguchi.core.numbers import parse_number
+
+
+@editing_page
+def new_series(request: HttpRequest) -> HttpResponse:
+    require_lab_role(request.user)
+    if "kind" not in request.GET:
+        return render(request, "series/choose_kind.html", {"kinds": series_kinds().values()})
+    if request.GET["kind"] not in series_kinds():
+        raise Http404
+    return _series_form(request, request.GET["kind"], None)
+
+
+@editing_page
+def edit_series(request: HttpRequest, pk: int) -> HttpResponse:
+    series = editable_series(request, pk)
+    return _series_form(request, series.kind, series)
+
+
+def _series_form(request: HttpRequest, slug: str, series: Series | None) -> HttpResponse:
+    user, kind = request.user, find_kind(slug)
+    teams = () if series else teams_of(user, Action.EDIT_TESTS)
+    form = SeriesForm(posted(request), inputs=kind.fields(library_for(user)), series=series, teams=teams)
+    if slug in MATERIAL_KINDS:
+        del form.fields["alpha"]
+    status = form_status(form)
+    if form.is_valid():
+        try:
+            if series:
+                return redirect(services.update_series(user=user, series=series, **form.arguments()))
+            return redirect(
+                "series-upload", services.create_series(user=user, kind=slug, **form.arguments()).pk
+            )
+        except InputError as error:
+            form.show_refusal(error)
+            status = error.status
+    context = {"form": form, "groups": form.groups(), "series": series, "kind": kind, "species": SPECIES}
+    return render(request, "series/form.html", context, status=status)
+
+
+@button(visible_series)
+def publish_series(request: HttpRequest, series: Series) -> HttpResponse:
+    published = request.POST.get("published") == "true"
+    version = int(parse_number(request.POST.get("version")) or 0)
+    services.update_series(user=request.user, series=series, version=version, published=published)
+    messages.success(
+        request, _("The series is now public.") if published else _("The series is private again.")
+    )
+    return redirect(series)
+
+
+@button(visible_series)
+def delete_series(request: HttpRequest, series: Series) -> HttpResponse:
+    return redirect(services.delete_series(user=request.user, series=series))
+
+
+@button(visible_series)
+def restore_series(request: HttpRequest, series: Series) -> HttpResponse:
+    return redirect(services.restore_series(user=request.user, series=series))
+
+
+@button(visible_series)
+def grade_from_series(request: HttpRequest, series: Series) -> HttpResponse:
+    grade = make_grade(user=request.user, series=series, name=request.POST.get("name", "").strip())
+    messages.success(request, _("The grade was made from the series. Your team can now choose it in checks."))
+    return redirect(grade)

@@ -1,0 +1,89 @@
+from typing import Any
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, render
+from django.views.decorators.http import require_safe
+
+from accounts.access import Action, may
+from evaluation.curves.quantities import LIMITS
+from evaluation.report_figures import report_curves, strength_figure
+from evaluation.series_kinds import MATERIAL_KINDS, kind_title, series_kinds
+from evaluation.services.access import visible_series
+from evaluation.services.grades import grades_from
+from evaluation.services.originals import originals_of
+from evaluation.services.report import Report, build_report
+from evaluation.services.report_workbook import report_download
+from shiguchi import __version__
+
+# What fits across an A4 page.
+SPECIMENS_BESIDE_STATISTICS, SPECIMENS_ALONE, SET_DISPLACEMENTS = 7, 10, 12
+
+
+def _wants_excluded(request: HttpRequest) -> bool:
+    return request.GET.get("include_excluded") == "true"
+
+
+@require_safe
+def series_page(request: HttpRequest, pk: int) -> HttpResponse:
+    user = request.user
+    series = get_object_or_404(visible_series(user, deleted=None), pk=pk)
+    is_editor = may(user, Action.EDIT_TESTS, series.team_id)
+    if series.deleted_at:
+        return render(request, "series/deleted.html", {"series": series, "is_editor": is_editor})
+    report = build_report(user=user, series=series, include_excluded=_wants_excluded(request))
+    curves, idealised = report_curves(report)
+    kind, is_material = series_kinds().get(series.kind), series.kind in MATERIAL_KINDS
+    context = {
+        "series": series,
+        "report": report,
+        "kind": kind_title(series.kind),
+        "tables": _value_tables(report),
+        "load_tables": [
+            report.load_at[at : at + SET_DISPLACEMENTS]
+            for at in range(0, len(report.load_at), SET_DISPLACEMENTS)
+        ],
+        "chart": curves or strength_figure(report),
+        "has_curves": bool(curves),
+        "idealised": idealised,
+        "median_limit": LIMITS["lower_50pct"],
+        "remarked": any(
+            row.failure_modes or row.note or row.exclusion_reason or row.warnings for row in report.specimens
+        ),
+        "originals": originals_of(series),
+        "check_url": kind.check_url(report.inputs) if kind and kind.check_url else None,
+        "is_editor": is_editor,
+        "is_material": is_material,
+        "has_files": bool(report.sample.evaluations),
+        "may_make_grade": is_material and may(user, Action.EDIT_GRADES, series.team_id),
+        "grades": grades_from(user=user, series=series) if is_material else (),
+        "deleted_specimens": series.specimens.filter(deleted_at__isnull=False) if is_editor else (),
+        "program_version": __version__,
+    }
+    return render(request, "series/report.html", context)
+
+
+@require_safe
+def series_workbook(request: HttpRequest, pk: int) -> HttpResponse:
+    series = get_object_or_404(visible_series(request.user), pk=pk)
+    return report_download(user=request.user, series=series, include_excluded=_wants_excluded(request))
+
+
+def _value_tables(report: Report) -> list[dict[str, Any]]:
+    """Specimens across and the statistics at the right, continued in further tables if there are many."""
+    count = len(report.specimens)
+    if count <= SPECIMENS_BESIDE_STATISTICS:
+        parts = [(slice(None), True)]
+    else:
+        parts = [(slice(at, at + SPECIMENS_ALONE), False) for at in range(0, count, SPECIMENS_ALONE)]
+        parts.append((slice(0), True))
+    return [
+        {
+            "specimens": report.specimens[part],
+            "rows": [
+                (row, list(zip(row.values[part], report.specimens[part], strict=True)))
+                for row in report.quantities
+            ],
+            "statistics": statistics,
+        }
+        for part, statistics in parts
+    ]

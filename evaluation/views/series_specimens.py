@@ -1,0 +1,143 @@
+"""The pages that add or change several specimens of a series at once."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from django.contrib import messages
+from django.core.paginator import Paginator
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
+
+from evaluation.failure_modes import FAILURE_MODES
+from evaluation.forms.records import ImportForm, RecordOptionsForm, SpecimenForm, problem_texts
+from evaluation.models import Evaluation, Series
+from evaluation.options import DESCRIPTIONS, READING_FIELDS
+from evaluation.readers import MAX_FILE_BYTES
+from evaluation.series_kinds import implied_rules
+from evaluation.services.evaluate import refuse_large_request
+from evaluation.services.imports import import_values
+from evaluation.services.reevaluation import evaluate_series
+from evaluation.services.specimens import update_specimen
+from evaluation.services.uploads import Outcome, upload_files
+from evaluation.views.record_pages import add_problems, editable_series, editing_page, form_status, posted
+from shiguchi.core.errors import InputError
+
+SHARED_OPTIONS = (
+    *("method", "side", "max_displacement_mm", "slip_correction", "zero_displacement"),
+    *("fastener_diameter_mm", "set_displacements_mm", "load_factor"),
+)
+NOTES_PAGE_SIZE = 50
+
+
+def _options_form(request: HttpRequest, series: Series, names: Sequence[str]) -> RecordOptionsForm:
+    """Filled with the settings last used, so that a later file is evaluated like the earlier ones."""
+    evaluations = Evaluation.objects.filter(specimen__series=series, specimen__deleted_at=None)
+    last = evaluations.values_list("options", flat=True).first() or {}
+    initial = series.options | {name: last[name] for name in SHARED_OPTIONS if name in last}
+    implied = implied_rules(series.kind, series.inputs)
+    only = [name for name in dict.fromkeys(names) if name not in implied]
+    return RecordOptionsForm(posted(request), only=only, initial=initial)
+
+
+def _shown(outcomes: Sequence[Outcome]) -> list[dict[str, Any]]:
+    def problems(error: InputError) -> list[str]:
+        return [
+            f"{DESCRIPTIONS[field][0]}: {text}" if field in DESCRIPTIONS else text
+            for field, text in problem_texts(error)
+        ]
+
+    return [vars(each) | {"problems": problems(each.error) if each.error else []} for each in outcomes]
+
+
+@editing_page
+def upload_page(request: HttpRequest, pk: int) -> HttpResponse:
+    """The page's script sends one file a request, to show progress, and gets only that file's rows."""
+    series = editable_series(request, pk)
+    form = _options_form(request, series, (*SHARED_OPTIONS, *READING_FIELDS))
+    outcomes, status = [], form_status(form)
+    files = request.FILES.getlist("file")
+    if form.is_valid():
+        try:
+            refuse_large_request(request)
+            outcomes = upload_files(user=request.user, series=series, files=files, options=form.chosen())
+        except InputError as error:
+            status = add_problems(form, error)
+            outcomes = [Outcome("", "refused", error=error, file=file.name or "") for file in files]
+    context = {"series": series, "form": form, "outcomes": _shown(outcomes)}
+    context["most_bytes"] = str(MAX_FILE_BYTES)
+    if request.headers.get("X-Rows-Only") and outcomes:
+        return render(request, "series/outcome_rows.html", context)
+    return render(request, "series/upload.html", context, status=status)
+
+
+@editing_page
+def evaluate_page(request: HttpRequest, pk: int) -> HttpResponse:
+    series = editable_series(request, pk)
+    form = _options_form(request, series, SHARED_OPTIONS)
+    outcomes, status = [], form_status(form)
+    if form.is_valid():
+        try:
+            outcomes = evaluate_series(user=request.user, series=series, options=form.chosen())
+        except InputError as error:
+            status = add_problems(form, error)
+    context = {"series": series, "form": form, "outcomes": _shown(outcomes)}
+    return render(request, "series/evaluate.html", context, status=status)
+
+
+@editing_page
+def import_page(request: HttpRequest, pk: int) -> HttpResponse:
+    series = editable_series(request, pk)
+    form = ImportForm(posted(request), request.FILES or None)
+    status = form_status(form)
+    if form.is_valid():
+        try:
+            imported = import_values(
+                user=request.user, series=series, file=form.cleaned_data["file"], **form.chosen()
+            )
+        except InputError as error:
+            for field, text in problem_texts(error):
+                form.add_error(field if field in form.option_names else None, text)
+            status = error.status
+        else:
+            counts = {"created": len(imported.created), "repeated": len(imported.repeated)}
+            messages.success(
+                request, _("Specimens imported: %(created)s. Already there: %(repeated)s.") % counts
+            )
+            for warning in imported.warnings:
+                messages.warning(request, str(warning.message))
+            return redirect(series)
+    return render(request, "series/import.html", {"series": series, "form": form}, status=status)
+
+
+@editing_page
+def notes_page(request: HttpRequest, pk: int) -> HttpResponse:
+    """Each row is saved by itself, so that one refusal loses no other row."""
+    series = editable_series(request, pk)
+    page = Paginator(series.specimens.filter(deleted_at=None), NOTES_PAGE_SIZE).get_page(
+        request.GET.get("page")
+    )
+    forms, status = [], 200
+    for specimen in page:
+        sent = f"specimen-{specimen.pk}-version" in request.POST
+        form = SpecimenForm(request.POST if sent else None, specimen=specimen, in_table=True)
+        status = max(status, form_status(form))
+        if form.is_valid() and (changes := form.changes()):
+            try:
+                version = form.cleaned_data["version"]
+                saved = update_specimen(user=request.user, specimen=specimen, version=version, **changes)
+                form = SpecimenForm(None, specimen=saved, in_table=True)
+            except InputError as error:
+                form.show_refusal(error)
+                status = max(status, error.status)
+        forms.append(form)
+    if request.method == "POST" and status == 200:
+        return redirect(series)
+    context = {
+        "series": series,
+        "forms": forms,
+        "page": page,
+        "failure_modes": FAILURE_MODES,
+        "refused": status != 200,
+    }
+    return render(request, "series/notes.html", context, status=status)

@@ -1,0 +1,14 @@
+from django.apps import AppConfig
+
+
+class JointsConfig(AppConfig):
+    name = "joints"
+
+    def ready(self) -> None:
+        from evaluation.joint_kinds import register
+        from joints.kinds import KINDS
+        from joints.services.tested_kinds import series_kind
+
+        for kind in KINDS.values():
+            if kind.is_joint:
+                register(series_kind(kind))
