@@ -6,15 +6,9 @@ import os
 import sys
 from collections.abc import Callable
 
-import django
-from django.core.exceptions import ImproperlyConfigured
-from django.core.management import CommandError, call_command
-from django.db import Error as DatabaseError
-from django.db import connection
-from django.db.migrations.executor import MigrationExecutor
+from django.core.management import CommandError
 
-from shiguchi.cli import use_settings
-from shiguchi.core.errors import InputError
+from shiguchi.startup import database_lock, migrate, run_command
 
 MAX_DAYS = 3650
 
@@ -99,21 +93,9 @@ def _read_password(from_stdin: bool) -> str:
 
 
 def _run(command: str, work: Callable[[], None]) -> int:
-    try:
-        use_settings()
-        django.setup()
-        _migrate_if_behind()
+    def migrate_and_work() -> None:
+        with database_lock():
+            migrate()
         work()
-    except (CommandError, ImproperlyConfigured, InputError, OSError) as error:
-        print(f"{command}: {error}", file=sys.stderr)
-    except DatabaseError as error:
-        print(f"{command}: The database cannot be used: {str(error).strip()}", file=sys.stderr)
-    else:
-        return 0
-    return 1
 
-
-def _migrate_if_behind() -> None:
-    executor = MigrationExecutor(connection)
-    if executor.migration_plan(executor.loader.graph.leaf_nodes()):
-        call_command("migrate", interactive=False, verbosity=0)
+    return run_command(command, migrate_and_work)

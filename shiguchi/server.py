@@ -1,60 +1,125 @@
-"""`shiguchi serve`: bring the database up to date, then serve with a production server."""
+"""Bring the database up to date, then serve the site with a production server."""
 
 import argparse
+import hashlib
 import os
+import socket
 import sys
+import time
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
 
-from shiguchi.cli import use_settings
+from django.conf import settings
+from django.contrib.staticfiles.finders import get_finders
+from django.core.management import CommandError, call_command
+from django.db import connections
+from django.urls import reverse
+
+from shiguchi.locks import file_lock
+from shiguchi.startup import database_lock, migrate, run_command, wait_for_database
 
 THREADS = 4
+DISCARD_SECONDS = 10
 
 
 def main(argv: list[str]) -> int:
     parser = argparse.ArgumentParser(prog="shiguchi serve", description=__doc__)
-    parser.add_argument("--host", default=os.environ.get("SHIGUCHI_HOST") or "127.0.0.1")
-    parser.add_argument("--port", type=int, default=os.environ.get("PORT") or 8000)
-    parser.add_argument("--workers", type=int, default=os.environ.get("SHIGUCHI_WORKERS") or 2)
+    add, environment = parser.add_argument, os.environ.get
+    add("--host", default=environment("SHIGUCHI_HOST") or "127.0.0.1", help="the address to listen on")
+    add("--port", type=int, default=environment("PORT") or 8000, help="0 takes any free port")
+    add("--workers", type=int, default=environment("SHIGUCHI_WORKERS") or 2, help=f"of {THREADS} threads")
+    add("--wait", type=int, default=0, metavar="SECONDS", help="how long to wait for the database")
+    default_server = "waitress" if sys.platform == "win32" else "gunicorn"
+    add("--server", choices=["gunicorn", "waitress"], default=default_server)
     options = parser.parse_args(argv)
+    if not 0 <= options.port <= 65535:
+        parser.error("--port (or PORT) must be between 0 and 65535")
+    if options.workers < 1:
+        parser.error("--workers (or SHIGUCHI_WORKERS) must be at least 1")
 
     os.environ["SHIGUCHI_COLLECTED_STATIC"] = "on"
-    address = f"http://{options.host}:{options.port}"
-    _prepare(address)
-    print(f"Shiguchi is serving on {address}/", flush=True)
-    serve = _serve_with_waitress if sys.platform == "win32" else _serve_with_gunicorn
-    serve(options.host, options.port, options.workers)
-    return 0
+    return run_command(parser.prog, lambda: _serve(options))
 
 
-def _prepare(address: str) -> None:
-    import django
-    from django.core.management import call_command
-    from django.db import connections
+def _serve(options: argparse.Namespace) -> None:
+    host = options.host.strip("[]")
+    _listen(host, options.port).close()  # a port in use is reported before the database is changed
+    wait_for_database(options.wait)
+    with database_lock():
+        migrate()
+        call_command("load_library", verbosity=0)
+        call_command("clearsessions")
+    _collect_static()
+    reverse("healthz")  # imports every view once, and not in each worker's first request
 
-    use_settings()
-    django.setup()
-    call_command("migrate", interactive=False, verbosity=0)
-    call_command("load_library", verbosity=0)
-    call_command("collectstatic", interactive=False, verbosity=0)
-    call_command("first_admin_link", base_url=address)
+    listener = _listen(host, options.port)
+    address = f"http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}"
+    call_command("first_admin_link", base_url=settings.PUBLIC_URL or address)
     connections.close_all()  # workers must not share the connection that they would inherit
+    print(f"Shiguchi is serving on {address}/", flush=True)
+    serve = _serve_with_waitress if options.server == "waitress" else _serve_with_gunicorn
+    try:
+        serve(listener, options.workers)
+    except ModuleNotFoundError as error:
+        raise CommandError(f"--server {options.server} cannot be used: {error}.") from None
 
 
-def _serve_with_waitress(host: str, port: int, workers: int) -> None:
+def _listen(host: str, port: int) -> socket.socket:
+    try:
+        family = socket.AF_INET6 if ":" in host else socket.AF_INET
+        return socket.create_server((host, port), family=family, backlog=2048)
+    except OSError as error:
+        reason = str(error.strerror).partition(" (")[0]
+        raise CommandError(
+            f"Cannot listen on {host} port {port}: {reason}. Choose another with PORT, --port or --host."
+        ) from None
+
+
+def _collect_static() -> None:
+    """Only after a change: compressing takes seconds, and another server may be serving these files."""
+    root = Path(settings.STATIC_ROOT)
+    files = sorted(
+        (name, storage.size(name), storage.get_modified_time(name).timestamp())
+        for finder in get_finders()
+        for name, storage in finder.list([])
+    )
+    fingerprint = hashlib.sha256(repr(files).encode()).hexdigest()
+    stamp = root / ".collected"
+    with file_lock(root.with_suffix(".lock")):
+        if not stamp.exists() or stamp.read_text() != fingerprint:
+            # Cleared, since after a downgrade the old files would pass for the newer ones.
+            call_command("collectstatic", interactive=False, clear=True, verbosity=0)
+            stamp.write_text(fingerprint)
+
+
+def _serve_with_waitress(listener: socket.socket, workers: int) -> None:
     from waitress import serve
 
     from shiguchi.wsgi import application
 
-    serve(application, host=host, port=port, threads=workers * THREADS)
+    # The settings decide whether the X-Forwarded headers are believed.
+    serve(application, sockets=[listener], threads=workers * THREADS, clear_untrusted_proxy_headers=False)
 
 
-def _serve_with_gunicorn(host: str, port: int, workers: int) -> None:
+def _serve_with_gunicorn(listener: socket.socket, workers: int) -> None:
     from gunicorn.app.base import BaseApplication
 
     from shiguchi.wsgi import application
 
+    # No access log: the paths of invitation links are secrets.
+    options = {
+        "bind": f"fd://{listener.detach()}",
+        "workers": workers,
+        "threads": THREADS,
+        "timeout": 120,
+        "limit_request_line": 8190,
+        "control_socket_disable": True,
+        "post_request": _discard_unread_body,
+    }
+
     class Server(BaseApplication):
         def load_config(self) -> None:
-            options = {"bind": f"{host}:{port}", "workers": workers, "threads": THREADS, "timeout": 120}
             for name, value in options.items():
                 self.cfg.set(name, value)
 
@@ -62,3 +127,17 @@ def _serve_with_gunicorn(host: str, port: int, workers: int) -> None:
             return application
 
     Server().run()
+
+
+def _discard_unread_body(_worker: Any, request: Any, environ: dict[str, Any], response: Any) -> None:
+    """Many clients read no reply until they have sent it all, and would see a reset in place of a refusal."""
+    if response is None or (response.status_code or 0) < 300:
+        return
+    client = environ["gunicorn.socket"]
+    deadline = time.monotonic() + DISCARD_SECONDS
+    with suppress(OSError):
+        client.settimeout(1)
+        while time.monotonic() < deadline and request.body.read(256 * 1024):
+            pass
+    with suppress(OSError):
+        client.settimeout(None)

@@ -3,14 +3,15 @@ from shiguchi.settings.auth import API_AUTHENTICATION
 REST_FRAMEWORK = {
     "DEFAULT_AUTHENTICATION_CLASSES": API_AUTHENTICATION,
     "DEFAULT_PERMISSION_CLASSES": ["rest_framework.permissions.IsAuthenticatedOrReadOnly"],
-    "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
+    "DEFAULT_RENDERER_CLASSES": ["shiguchi.web.json_bodies.Renderer"],
     "DEFAULT_PARSER_CLASSES": ["rest_framework.parsers.JSONParser"],
+    "DEFAULT_CONTENT_NEGOTIATION_CLASS": "shiguchi.web.json_bodies.Negotiation",
     "DEFAULT_FILTER_BACKENDS": ["shiguchi.web.filters.StrictFilterBackend"],
     "DEFAULT_PAGINATION_CLASS": "shiguchi.web.pagination.Pagination",
     "DEFAULT_SCHEMA_CLASS": "shiguchi.web.schema.Schema",
     "EXCEPTION_HANDLER": "shiguchi.web.api_errors.handle_exception",
     "URL_FORMAT_OVERRIDE": None,
-    # NaN is let through the parser so that the error can name its field.
+    # A reply may quote a NaN that the request held.
     "STRICT_JSON": False,
     "TEST_REQUEST_DEFAULT_FORMAT": "json",
 }

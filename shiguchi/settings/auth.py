@@ -1,15 +1,6 @@
-import os
 from datetime import timedelta
 
-from django.core.exceptions import ImproperlyConfigured
-
-
-def _proxy_count() -> int:
-    value = os.environ.get("SHIGUCHI_PROXY_COUNT", "").strip() or "0"
-    if not value.isdecimal():
-        raise ImproperlyConfigured(f"SHIGUCHI_PROXY_COUNT must be a whole number, not {value!r}.")
-    return int(value)
-
+from shiguchi.settings.environment import flag
 
 AUTH_USER_MODEL = "accounts.User"
 AUTHENTICATION_BACKENDS = ["axes.backends.AxesStandaloneBackend", "django.contrib.auth.backends.ModelBackend"]
@@ -24,8 +15,16 @@ AUTH_PASSWORD_VALIDATORS = [
     {"NAME": f"{_VALIDATORS}.NumericPasswordValidator"},
 ]
 
-# The reverse proxies in front of the site, each of which appends to X-Forwarded-For.
-PROXY_COUNT = _proxy_count()
+LOGIN_REQUIRED = flag("SHIGUCHI_LOGIN_REQUIRED")
+# What stays open then: the ways in.
+ROUTES_WITHOUT_LOGIN = {
+    "login",
+    "logout",
+    "admin:login",
+    "accounts-join",
+    "accounts-first-admin",
+    "set_language",
+}
 
 # By the pair: a lock on the name would shut out its owner, and one on the address a whole office.
 AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]

@@ -1,8 +1,6 @@
-import os
-
 from shiguchi.core.paths import ASSET_DIR, LOCALE_DIR
 from shiguchi.core.text import refresh_catalogues
-from shiguchi.settings.environment import data_dir, flag
+from shiguchi.settings.environment import data_dir, flag, time_zone
 
 DEBUG = flag("SHIGUCHI_DEBUG")
 
@@ -28,17 +26,22 @@ INSTALLED_APPS = [
 ]
 
 MIDDLEWARE = [
+    "shiguchi.web.outages.health_check_middleware",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "csp.middleware.CSPMiddleware",
-    "django.contrib.sessions.middleware.SessionMiddleware",
+    "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django.middleware.locale.LocaleMiddleware",
+    "shiguchi.web.outages.failure_middleware",
+    "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
+    "shiguchi.web.rate_limit.rate_limit_middleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
-    "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
+    "shiguchi.web.closed_site.closed_site_middleware",
+    "shiguchi.web.body_limit.body_limit_middleware",
     "axes.middleware.AxesMiddleware",
 ]
 
@@ -66,7 +69,7 @@ LANGUAGE_CODE = "en"
 LANGUAGES = [("en", "English"), ("ja", "日本語")]
 LANGUAGE_COOKIE_AGE = 365 * 24 * 3600
 LOCALE_PATHS = [LOCALE_DIR]
-TIME_ZONE = os.environ.get("SHIGUCHI_TIME_ZONE", "Asia/Tokyo")
+TIME_ZONE = time_zone()
 refresh_catalogues()
 
 STATIC_URL = "/static/"
@@ -90,7 +93,8 @@ else:
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "handlers": {"console": {"class": "logging.StreamHandler"}},
+    "formatters": {"plain": {"()": "shiguchi.web.logs.Formatter"}},
+    "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "plain"}},
     "root": {"handlers": ["console"], "level": "WARNING"},
     "loggers": {"django.request": {"level": "ERROR"}},
 }
