@@ -30,10 +30,11 @@ class JointInputs(Inputs):
 
 def for_duration(working: Working, short_term: float, duration: str) -> float:
     """The allowable load, from the short-term one."""
-    factor = working.let(
-        "K_d", DURATION_FACTORS[duration], "", _("Load duration factor"), note=DURATIONS[duration]
-    )
-    return working.let("P_a", short_term * factor / DURATION_FACTORS["short"], "N", _("Allowable load"))
+    source = _("AIJ standard for timber structures")
+    label, name = _("Load duration factor"), DURATIONS[duration]
+    factor = working.let("K_d", DURATION_FACTORS[duration], "", label, source=source, note=name)
+    allowable = short_term * factor / DURATION_FACTORS["short"]
+    return working.let("P_a", allowable, "N", _("Allowable load"), source=source)
 
 
 class ModelFactor(NamedTuple):

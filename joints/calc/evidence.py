@@ -1,7 +1,7 @@
 """Sets tested series beside their own calculation, and finds those nearest to a check."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cache
 from typing import Any, NamedTuple
@@ -10,6 +10,7 @@ from evaluation.published import published_series
 from evaluation.published.record import SeriesRecord
 from joints.calc.check import Check, run_check
 from joints.calc.kind import Comparison, Kind
+from joints.calc.units import unit_of
 from materials.library import published_library
 from materials.library.grade import Library
 from shiguchi.core.errors import InputError
@@ -26,29 +27,35 @@ class Ratio(NamedTuple):
     def value(self) -> float:
         return self.test / self.calculated
 
+    @property
+    def unit(self) -> str:
+        return unit_of(self.comparison.result)
+
 
 @dataclass(frozen=True, eq=False)
 class Evidence:
     series: SeriesRecord
+    inputs: Mapping[str, Any]  # as recalculated, with what the source left out filled in
     check: Check | None  # None where the recorded inputs do not make a whole check
     ratios: tuple[Ratio, ...]
     features: tuple[Any, ...]
 
 
 def recalculate(kind: Kind, series: SeriesRecord, library: Library) -> Evidence:
+    inputs = kind.tested_inputs(series)
     try:
-        check = run_check(kind, kind.tested_inputs(series), library=library)
+        check = run_check(kind, inputs, library=library)
     except InputError:
         if series.source_key:
             raise
-        return Evidence(series, None, (), (None,) * len(kind.similarity))
+        return Evidence(series, inputs, None, (), (None,) * len(kind.similarity))
     ratios = []
     for comparison in kind.comparisons:
         tested = series.means if comparison.statistic == "mean" else series.lower_limits
         test, calculated = tested.get(comparison.quantity), check.outcome.results.get(comparison.result)
         if test is not None and calculated:
             ratios.append(Ratio(comparison, test, calculated))
-    return Evidence(series, check, tuple(ratios), _features(check))
+    return Evidence(series, inputs, check, tuple(ratios), _features(check))
 
 
 @cache

@@ -94,13 +94,13 @@ def _evidence(evidence: Evidence, language: str) -> Json:
         "series_id": series.series_id,
         "source": series.source.render(language),
         "specimen_count": series.specimen_count,
-        "inputs": dict(series.inputs),
+        "inputs": dict(evidence.inputs),
         "comparisons": [
             {
                 "label": ratio.comparison.label.render(language),
                 "quantity": ratio.comparison.quantity,
                 "statistic": ratio.comparison.statistic,
-                "unit": unit_of(ratio.comparison.result),
+                "unit": ratio.unit,
                 "test": ratio.test,
                 "calculated": ratio.calculated,
                 "ratio": ratio.value,

@@ -2,17 +2,12 @@
 
 from collections.abc import Sequence
 
+from evaluation.services.drawable import CURVE_BASES
 from joints.calc.reply import Json
 from shiguchi.core.text import _
 
 PREDICTED, ALLOWABLE, DEMAND = "#1f4e6b", "#24663f", "#a92b2b"
 TEST_COLOURS = ("#b5651d", "#8e4585", "#2a8fa8", "#6f6a2b", "#5b6470", "#c0507a")
-CURVE_BASES = {
-    "measured": _("measured"),
-    "measured_mean": _("measured, mean"),
-    "measured_lower_limit": _("measured, 50 % lower limit"),
-    "idealised": _("idealised from characteristic values"),
-}
 
 
 def check_chart(sheet: Json) -> Json:
@@ -38,21 +33,38 @@ def check_chart(sheet: Json) -> Json:
         if load is not None:
             points = [{"displacement_mm": slip, "load_kn": load} for slip in (0, reach)]
             traces.append(_trace(str(label), points, color=colour, width=1.2, dash="dot"))
+    return load_slip_figure(traces)
+
+
+def load_slip_figure(traces: list[Json]) -> Json:
+    return figure(traces, f"{_('Slip')} (mm)", f"{_('Load')} (kN)")
+
+
+def figure(traces: list[Json], x_title: str, y_title: str, **x_axis: object) -> Json:
+    """Both axes start at zero unless `x_axis` says otherwise."""
     return {
         "data": traces,
         "layout": {
-            "xaxis": {"title": {"text": f"{_('Slip')} (mm)"}, "rangemode": "tozero"},
-            "yaxis": {"title": {"text": f"{_('Load')} (kN)"}, "rangemode": "tozero"},
+            "showlegend": True,
+            "xaxis": {"title": {"text": x_title}, "rangemode": "tozero", **x_axis},
+            "yaxis": {"title": {"text": y_title}, "rangemode": "tozero"},
         },
     }
 
 
-def _trace(name: str, points: Sequence[Json], **line: object) -> Json:
+def curve_trace(name: str, slips: Sequence[float], loads: Sequence[float], **line: object) -> Json:
+    hover = "%{x:.2f} mm, %{y:.1f} kN"
     return {
         "name": name,
-        "x": [point["displacement_mm"] for point in points],
-        "y": [point["load_kn"] for point in points],
+        "x": list(slips),
+        "y": list(loads),
         "mode": "lines",
         "line": line,
-        "hovertemplate": "%{x:.2f} mm, %{y:.1f} kN",
+        "hovertemplate": hover,
     }
+
+
+def _trace(name: str, points: Sequence[Json], **line: object) -> Json:
+    return curve_trace(
+        name, [point["displacement_mm"] for point in points], [point["load_kn"] for point in points], **line
+    )

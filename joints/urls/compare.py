@@ -1,4 +1,9 @@
-from django.urls import URLPattern
+from django.urls import URLPattern, path
 
-pages: list[URLPattern] = []
+from joints.views import compare
+
+pages = [
+    path("compare/", compare.compare_page, name="compare"),
+    path("compare/density/", compare.density_page, name="compare-density"),
+]
 api: list[URLPattern] = []

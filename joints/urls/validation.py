@@ -1,4 +1,6 @@
-from django.urls import URLPattern
+from django.urls import URLPattern, path
 
-pages: list[URLPattern] = []
+from joints.views.validation import validation_page
+
+pages = [path("validation/", validation_page, name="validation")]
 api: list[URLPattern] = []

@@ -20,6 +20,7 @@ const Charts = (() => {
     for (const key of ["name", "text", "hovertext"]) {
       if (key in trace) safe[key] = Array.isArray(trace[key]) ? trace[key].map(escape) : escape(trace[key]);
     }
+    if (typeof trace.x?.[0] === "string") safe.x = trace.x.map(escape);
     return safe;
   }
 

@@ -1,0 +1,157 @@
+from collections.abc import Iterable
+from typing import Any
+from urllib.parse import urlencode
+
+from django.db.models import Prefetch
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.views.decorators.http import require_safe
+
+from evaluation.curves.quantities import QUANTITIES, Quantity
+from evaluation.models import Series, Specimen
+from evaluation.series_kinds import kind_title, series_kinds
+from evaluation.services.access import visible_series
+from joints.calc.evidence import published_evidence
+from joints.calc.reply import Json
+from joints.kinds import KINDS
+from joints.presentation.chart import curve_trace, figure, load_slip_figure
+from joints.services import density
+from joints.services.compare import MOST_ENTRIES, Entry, comparison, prediction_key
+from materials.services import library_for
+from shiguchi.core.numbers import fold_width
+from shiguchi.core.text import _
+
+SELECTING = ("series", "specimen", "prediction")
+OFFERED_SERIES = 20
+COLUMNS = {
+    **{
+        name: QUANTITIES[name]
+        for name in ("pmax_kn", "py_kn", "py5_kn", "pu_kn", "k_kn_mm", "dy_mm", "du_mm", "mu")
+    },
+    "strength_n_mm2": QUANTITIES["strength_n_mm2"],
+    "allowable_kn": Quantity("Pa", _("Allowable load"), "kN", 2),
+}
+
+Pairs = list[tuple[str, str]]
+
+
+@require_safe
+def compare_page(request: HttpRequest) -> HttpResponse:
+    selection = {name: request.GET.getlist(name) for name in SELECTING}
+    entries, problems = comparison(user=request.user, library=library_for(request.user), selection=selection)
+    per_fastener = bool(request.GET.get("per_fastener"))
+    if per_fastener:
+        entries = [entry.per_fastener() for entry in entries]
+    chosen = [(entry.parameter, entry.key) for entry in entries]
+    view = [(name, value) for name in ("per_fastener", "q", "kind") if (value := request.GET.get(name))]
+    columns = {
+        name: column for name, column in COLUMNS.items() if any(name in entry.values for entry in entries)
+    }
+    context = {
+        "rows": [
+            {"entry": entry, "without": urlencode([*(pair for pair in chosen if pair != own), *view])}
+            for entry, own in zip(entries, chosen, strict=True)
+        ],
+        "problems": problems,
+        "columns": columns,
+        "figure": load_slip_figure([_trace(entry) for entry in entries if entry.loads]),
+        "chosen": chosen,
+        "per_fastener": per_fastener,
+        "kinds": series_kinds().values(),
+        "offers": [_offer(series, chosen, view) for series in _found_series(request)],
+        "offered_at_most": OFFERED_SERIES,
+    }
+    return render(request, "compare/curves.html", context)
+
+
+def _trace(entry: Entry) -> Json:
+    predicted = entry.parameter == "prediction"
+    return curve_trace(
+        f"{entry.name} ({entry.curve_basis})",
+        entry.slips,
+        entry.loads,
+        width=1.4 if entry.parameter == "specimen" else 2.6,
+        dash="solid" if entry.measured else "dot" if predicted else "dash",
+    )
+
+
+def _found_series(request: HttpRequest) -> Iterable[Series]:
+    words, kind = fold_width(request.GET.get("q", "")), request.GET.get("kind", "")
+    if not words.isprintable() or (kind and kind not in series_kinds()):
+        return []
+    found = visible_series(request.user).filter(code__icontains=words[:100])
+    if kind:
+        found = found.filter(kind=kind)
+    specimens = Specimen.objects.filter(deleted_at=None).only("name", "series")[:MOST_ENTRIES]
+    return found.prefetch_related(Prefetch("specimens", specimens, to_attr="offered"))[:OFFERED_SERIES]
+
+
+def _offer(series: Any, chosen: Pairs, view: Pairs) -> Json:
+    def adding(*pairs: tuple[str, str]) -> str:
+        """Empty once all of them are chosen."""
+        new = [pair for pair in pairs if pair not in chosen]
+        return urlencode([*chosen, *new, *view]) if new else ""
+
+    specimens = {specimen: ("specimen", str(specimen.pk)) for specimen in series.offered}
+    key = _prediction_for(series)
+    return {
+        "series": series,
+        "kind": kind_title(series.kind),
+        "whole": adding(("series", str(series.pk))),
+        "every_specimen": adding(*specimens.values()),
+        "specimens": [(specimen.name, adding(pair)) for specimen, pair in specimens.items()],
+        "prediction": key and adding(("prediction", key)),
+    }
+
+
+def _prediction_for(series: Series) -> str:
+    if series.kind not in KINDS or not series.public_inputs:
+        return ""
+    recalculated = (
+        each for each in published_evidence(KINDS[series.kind]) if each.series.code == series.code
+    )
+    evidence = next(recalculated, None) if series.in_library else None
+    return prediction_key(series.kind, evidence.inputs if evidence else series.public_inputs)
+
+
+@require_safe
+def density_page(request: HttpRequest) -> HttpResponse:
+    slug = request.GET.get("subject") or next(iter(density.SUBJECTS))
+    if slug not in density.SUBJECTS:
+        raise Http404
+    subject = density.SUBJECTS[slug]
+    points = subject.points(request.user)
+    groups: dict[str, list[density.Point]] = {}
+    for point in points:
+        groups.setdefault(point.group, []).append(point)
+    traces = [_scatter(name, group) for name, group in groups.items()]
+    if fit := density.regression(points):
+        ends = [pick(point.density for point in points) for pick in (min, max)]
+        line = {"color": "#22272b", "width": 1.5}
+        strengths = [fit.intercept + fit.slope * end for end in ends]
+        traces.append(
+            {"name": str(_("Regression line")), "x": ends, "y": strengths, "mode": "lines", "line": line}
+        )
+    fits = {str(_("All points")): points, **(groups if len(groups) > 1 else {})}
+    context = {
+        "subjects": density.SUBJECTS,
+        "slug": slug,
+        "figure": figure(
+            traces, f"{_('Air-dry density')} ρ (g/cm³)", f"{subject.title} (N/mm²)", rangemode="normal"
+        ),
+        "fits": [(name, len(group), density.regression(group)) for name, group in fits.items()],
+        "most_points": density.MOST_POINTS,
+    }
+    return render(request, "compare/density.html", context)
+
+
+def _scatter(name: str, points: list[density.Point]) -> Json:
+    return {
+        "name": name,
+        "x": [point.density for point in points],
+        "y": [point.strength for point in points],
+        "text": [point.name for point in points],
+        "mode": "markers",
+        "marker": {"size": 8, "opacity": 0.8},
+        "hovertemplate": "%{text}<br>%{x:.2f} g/cm³, %{y:.2f} N/mm²",
+    }

@@ -1,0 +1,69 @@
+from itertools import groupby
+from typing import Any
+
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.views.decorators.http import require_safe
+
+from joints.calc.check import run_check
+from joints.calc.fields import Number
+from joints.calc.reply import Json
+from joints.design.replies import sweep_reply
+from joints.design.sweep import Sweep, sweep, variable_fields
+from joints.presentation.form import as_query
+from joints.presentation.sweep_chart import sweep_chart
+from joints.views.checks import kind_or_404, typed_inputs
+from materials.library.grade import Library
+from materials.services import library_for
+from shiguchi.core.errors import InputError
+
+
+@require_safe
+def sweep_page(request: HttpRequest, slug: str) -> HttpResponse:
+    kind, library = kind_or_404(slug), library_for(request.user)
+    if not kind.is_joint:
+        raise Http404
+    inputs = typed_inputs(request, kind)
+    options: dict[str, Any] = {name: inputs.pop(name, None) for name in ("vary", "vary_from", "vary_to")}
+    context: dict[str, Any] = {"kind": kind, "inputs": inputs, "query": as_query(inputs), **options}
+    try:
+        fields = context["fields"] = variable_fields(run_check(kind, inputs, library=library))
+        lengths = (name for name, field in fields.items() if field.unit == "mm" and name in inputs)
+        context["vary"] = vary = options.pop("vary") or next(lengths, next(iter(fields)))
+        context["has_range"] = isinstance(fields.get(vary), Number)
+        context |= _shown(sweep(kind, inputs, library=library, vary=vary, **options), library)
+    except InputError as error:
+        context["problems"] = error.problems
+    return render(request, "design/sweep.html", context)
+
+
+def _shown(done: Sweep, library: Library) -> Json:
+    reply, field = sweep_reply(done), done.field
+    names = [str(name) for name in (field.options(library) or {}).values()]
+    rows = [
+        {
+            "value": names[index] if names else point.value,
+            "allowable_kn": row["allowable_kn"],
+            "state": str(point.error) if point.error else reply["mode_labels"][point.mode],
+            "refused": bool(point.error),
+        }
+        for index, (point, row) in enumerate(zip(done.points, reply["points"], strict=True))
+    ]
+    # Numbers are told as stretches with one governing mode; options one by one.
+    runs = groupby(rows, key=lambda row: row["value"] if names else row["refused"] or row["state"])
+    title = f"{field.label} ({field.unit})" if field.unit else str(field.label)
+    return {
+        "field": field,
+        "figure": sweep_chart(
+            reply, title=title, names=names, demand_kn=done.base.reading.value("demand_kn")
+        ),
+        "stretches": [list(run) for _key, run in runs],
+        "changes": [
+            (
+                change.value,
+                reply["mode_labels"].get(change.before, change.before),
+                reply["mode_labels"].get(change.after, change.after),
+            )
+            for change in done.changes
+        ],
+    }

@@ -1,0 +1,64 @@
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.views.decorators.http import require_safe
+
+from evaluation.published import KNOWN_FAULTS
+from joints.calc.evidence import published_evidence
+from joints.calc.kind import Kind
+from joints.calc.reply import Json
+from joints.calc.units import unit_of
+from joints.calc.validation import Agreement, agreements
+from joints.kinds import KINDS
+from joints.presentation.chart import figure
+from shiguchi.core.citations import PUBLICATIONS
+from shiguchi.core.text import _
+
+STATISTICS = {"mean": _("test mean"), "lower_limit": _("test's lower limit")}
+MARKERS = ("circle", "diamond", "square", "triangle-up")
+
+
+@require_safe
+def validation_page(request: HttpRequest) -> HttpResponse:
+    context = {
+        "sections": [_section(kind) for kind in KINDS.values()],
+        "material_faults": [fault for fault in KNOWN_FAULTS if KINDS.keys().isdisjoint(fault.kinds)],
+        "publications": PUBLICATIONS.values(),
+        "statistics": STATISTICS,
+    }
+    return render(request, "validation/validation.html", context)
+
+
+def _section(kind: Kind) -> Json:
+    found = agreements(kind)
+    by_unit: dict[str, list[Agreement]] = {}
+    for agreement in found:
+        by_unit.setdefault(unit_of(agreement.comparison.result), []).append(agreement)
+    return {
+        "kind": kind,
+        "agreements": found,
+        "series": [evidence.series.code for evidence in published_evidence(kind)],
+        "figures": {
+            f"{kind.slug}-plot-{number}": _figure(unit, group)
+            for number, (unit, group) in enumerate(by_unit.items())
+        },
+        "faults": [fault for fault in KNOWN_FAULTS if kind.slug in fault.kinds],
+    }
+
+
+def _figure(unit: str, found: list[Agreement]) -> Json:
+    traces: list[Json] = [
+        {
+            "name": f"{agreement.comparison.label} ({STATISTICS[agreement.comparison.statistic]})",
+            "x": [ratio.calculated for ratio in agreement.ratios.values()],
+            "y": [ratio.test for ratio in agreement.ratios.values()],
+            "text": [f"{code}: {ratio.value:.2f}" for code, ratio in agreement.ratios.items()],
+            "mode": "markers",
+            "marker": {"size": 8, "opacity": 0.8, "symbol": MARKERS[number % len(MARKERS)]},
+            "hovertemplate": "%{text}<br>%{y:.1f} / %{x:.1f} " + unit,
+        }
+        for number, agreement in enumerate(found)
+    ]
+    ends = [0, 1.05 * max(value for trace in traces for value in (*trace["x"], *trace["y"]))]
+    line = {"color": "#59626a", "width": 1, "dash": "dash"}
+    traces.append({"name": "1 : 1", "x": ends, "y": ends, "mode": "lines", "line": line, "hoverinfo": "skip"})
+    return figure(traces, f"{_('Calculated value')} ({unit})", f"{_('Tested value')} ({unit})")
