@@ -1,6 +1,7 @@
 """Sketches the shape that a fastener takes in a yield mode. The shape is not to scale."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 from joints.drawings.canvas import Canvas, Point
 
@@ -33,16 +34,28 @@ _DEFLECTION_PX = 16
 
 
 def sketch_yield_mode(canvas: Canvas, layout: str, mode: str, faces: Sequence[float], y: float) -> None:
-    """`faces` are the x of the members' faces from left to right, and `y` is the unloaded axis."""
+    """`faces` are the x of the members' faces from left to right, and `y` is the unloaded axis.
 
-    def x_at(position: float) -> float:
-        member = min(int(position), len(faces) - 2)
-        return faces[member] + (position - member) * (faces[member + 1] - faces[member])
+    The second member has slipped down. What the fastener crushes on its way is shaded.
+    """
+    shape = _SHAPES[layout, mode]
 
-    points = [
-        (x_at(position), y + canvas.mm(_DEFLECTION_PX) * part) for position, part in _SHAPES[layout, mode]
-    ]
-    canvas.line([(faces[0], y), (faces[-1], y)], "hidden")
+    def place(position: float, deflection: float) -> Point:
+        return _between(list(enumerate(faces)), position), y + canvas.mm(_DEFLECTION_PX) * deflection
+
+    for member in range(len(faces) - 1):
+        hole = int(member == 1)
+        stations = [member, *(each for each, _deflection in shape if member < each < member + 1), member + 1]
+        axis = [place(each, _between(shape, each)) for each in stations]
+        canvas.polygon([place(member, hole), *axis, place(member + 1, hole)], "failure_area")
+        corners = ((member, -1), (member + 1, -1), (member + 1, 1), (member, 1))
+        canvas.polygon([place(position, hole + 0.7 * side) for position, side in corners], "thin")
+    points = [place(*point) for point in shape]
     canvas.line(points, "failure")
     for hinge in points[1:-1]:
         canvas.circle(*hinge, canvas.mm(7), "hinge")
+
+
+def _between(points: Sequence[Point], x: float) -> float:
+    (x1, y1), (x2, y2) = next(pair for pair in pairwise(points) if x <= pair[1][0])
+    return y1 + (y2 - y1) * (x - x1) / (x2 - x1)

@@ -26,14 +26,17 @@ class SpeciesGroup(NamedTuple):
     along_2006: float
     across_2006: float
     splitting: float  # Cr, N/mm^1.5
+    density: float  # kg/m³
 
 
 GROUPS = {
     "J1": SpeciesGroup(
-        ("beimatsu", "douglas_fir", "kuromatsu", "akamatsu", "karamatsu", "tsuga"), 34, 25.4, 12.7, 12
+        ("beimatsu", "douglas_fir", "kuromatsu", "akamatsu", "karamatsu", "tsuga"), 34, 25.4, 12.7, 12, 420
     ),
-    "J2": SpeciesGroup(("beihi", "beitsuga", "hiba", "hinoki", "momi"), 30, 22.4, 11.2, 10),
-    "J3": SpeciesGroup(("todomatsu", "ezomatsu", "benimatsu", "spruce", "sugi", "beisugi"), 26, 19.4, 9.7, 8),
+    "J2": SpeciesGroup(("beihi", "beitsuga", "hiba", "hinoki", "momi"), 30, 22.4, 11.2, 10, 370),
+    "J3": SpeciesGroup(
+        ("todomatsu", "ezomatsu", "benimatsu", "spruce", "sugi", "beisugi"), 26, 19.4, 9.7, 8, 320
+    ),
 }
 GROUP_OF_SPECIES = {species: name for name, group in GROUPS.items() for species in group.species}
 

@@ -1,3 +1,4 @@
 from joints.calc.kind import Kind
+from joints.kinds.bolt.kind import BOLT
 
-KINDS: tuple[Kind, ...] = ()
+KINDS: tuple[Kind, ...] = (BOLT,)

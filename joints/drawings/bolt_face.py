@@ -1,0 +1,215 @@
+"""The face of one timber member of a bolted joint, with its grain level."""
+
+import math
+from collections.abc import Set
+from dataclasses import dataclass
+from functools import cached_property
+
+from joints.calc.traced import cos_deg, sin_deg
+from joints.drawings.canvas import ALERT, INK, MUTED, Canvas, Point
+from shiguchi.core.numbers import figure
+from shiguchi.core.text import Text, _
+
+SUBSCRIPTS = {1: "₁", 2: "₂"}
+# In diameters: what is drawn, without a dimension, for a distance that was not given.
+NOMINAL_ALONG, NOMINAL_ACROSS, RUN_ON = 7, 4, 5
+
+
+@dataclass(frozen=True, kw_only=True)
+class Face:
+    """x runs along the grain from the end; y runs down to the loaded edge."""
+
+    name: Text
+    index: int
+    diameter: float
+    rows: int
+    columns: int
+    pitch: float | None
+    gauge: float | None
+    angle: float
+    end: str
+    end_distance: float | None
+    edge_distance: float | None
+    depth: float | None
+    marked: Set[str]  # the broken rules and the governing brittle mode
+
+    @cached_property
+    def load(self) -> Point:
+        """The direction in which the fasteners push the timber."""
+        return (1 if self.end == "unloaded" else -1) * cos_deg(self.angle), sin_deg(self.angle)
+
+    @cached_property
+    def _offsets(self) -> list[list[Point]]:
+        (dx, dy), d = self.load, self.diameter
+        pitch, gauge = self.pitch or NOMINAL_ALONG * d, self.gauge or NOMINAL_ACROSS * d
+        return [
+            [
+                (row * pitch * dx + column * gauge * dy, row * pitch * dy - column * gauge * dx)
+                for column in range(self.columns)
+            ]
+            for row in range(self.rows)
+        ]
+
+    @cached_property
+    def _spread(self) -> Point:
+        xs, ys = zip(*(point for row in self._offsets for point in row), strict=True)
+        return max(xs) - min(xs), max(ys) - min(ys)
+
+    @cached_property
+    def has_depth(self) -> bool:
+        """False also if the nominal spacings do not fit into the given depth."""
+        return self.depth is not None and self.depth > self._spread[1] + (self.edge_distance or 0)
+
+    @cached_property
+    def box(self) -> tuple[float, float, float, float]:
+        """Left, top, right and bottom of the fasteners' centres."""
+        (along, across), d = self._spread, self.diameter
+        left = self.end_distance or (RUN_ON if self.end == "continuous" else NOMINAL_ALONG) * d
+        top = NOMINAL_ACROSS * d
+        if self.depth is not None and self.has_depth:
+            spare = self.depth - across
+            top = spare / 2 if self.edge_distance is None else spare - self.edge_distance
+        return left, top, left + along, top + across
+
+    @cached_property
+    def size(self) -> Point:
+        _left, top, right, bottom = self.box
+        return right + RUN_ON * self.diameter, bottom + (self.edge_distance or top)
+
+    def centres(self, down: float) -> list[list[Point]]:
+        """By row and column, on a face whose upper edge is at y = `down`."""
+        xs, ys = zip(*(point for row in self._offsets for point in row), strict=True)
+        right, below = self.box[0] - min(xs), down + self.box[1] - min(ys)
+        return [[(x + right, y + below) for x, y in row] for row in self._offsets]
+
+
+def draw_face(canvas: Canvas, face: Face, y: float) -> float:
+    """Draws the face from `y` down, and returns the y below it."""
+    counts = _(
+        "{member}: {rows} along the load × {columns} across, θ = {angle:g}°",
+        member=face.name,
+        rows=face.rows,
+        columns=face.columns,
+        angle=face.angle,
+    )
+    canvas.label(0, y, counts, shift=(-30, 0), anchor="start", colour=MUTED)
+    y += canvas.mm(40 if face.rows * face.columns > 1 else 16)
+    _timber(canvas, face, y)
+    _failure(canvas, face, y)
+    centres = face.centres(y)
+    for row in centres:
+        for centre in row:
+            canvas.circle(*centre, face.diameter, "steel")
+    _load(canvas, face, y)
+    _distances(canvas, face, y, [centre for row in centres for centre in row])
+    _spacings(canvas, face, y, centres)
+    return y + face.size[1] + canvas.mm(48)
+
+
+def _timber(canvas: Canvas, face: Face, y: float) -> None:
+    length, depth = face.size
+    notch = min(canvas.mm(5), depth / 6)
+
+    def cut(x: float) -> list[Point]:
+        middle = y + depth / 2
+        zigzag = [(x, middle - notch), (x + notch, middle - notch / 3), (x - notch, middle + notch / 3)]
+        return [(x, y), *zigzag, (x, middle + notch), (x, y + depth)]
+
+    start = cut(0) if face.end == "continuous" else [(0, y), (0, y + depth)]
+    canvas.polygon([*cut(length), *reversed(start)], "timber_dark" if face.index == 1 else "timber")
+
+
+def _load(canvas: Canvas, face: Face, y: float) -> None:
+    middle = y + (face.box[1] + face.box[3]) / 2
+    dx, dy = face.load
+    # From the fastener that is furthest in the load's direction, so that it crosses no other.
+    x, y = max(face.centres(y)[-1], key=lambda centre: -abs(centre[1] - middle))
+    clear = face.diameter / 2 + canvas.mm(2)
+    canvas.arrow((x + dx * clear, y + dy * clear), (dx, dy), 24)
+
+
+def _distances(canvas: Canvas, face: Face, y: float, centres: list[Point]) -> None:
+    (length, depth), mark = face.size, SUBSCRIPTS[face.index]
+    left, top, _right, bottom = face.box
+    if face.end_distance is not None:
+        alert = "end_distance" in face.marked
+        canvas.line([max(centres, key=lambda c: (-round(c[0], 6), c[1])), (left, y + depth)], "hidden")
+        canvas.dimension((0, y + depth), (left, y + depth), 12, f"e{mark}", alert=alert)
+    if face.edge_distance is not None:
+        canvas.line([max(centres, key=lambda c: (round(c[1], 6), c[0])), (length, y + bottom)], "hidden")
+        alert = "edge_distance" in face.marked
+        _level_text_dimension(canvas, length, y + bottom, y + depth, f"c{mark} = ", alert)
+    if face.has_depth:
+        canvas.dimension((0, y), (0, y + depth), -12, f"h{mark}")
+        spacings_known = (face.rows == 1 or face.pitch) and (face.columns == 1 or face.gauge)
+        if face.edge_distance is not None and spacings_known:
+            canvas.line([max(centres, key=lambda c: (-round(c[1], 6), c[0])), (length, y + top)], "hidden")
+            _level_text_dimension(canvas, length, y, y + top, "", "far_edge_distance" in face.marked)
+
+
+def _level_text_dimension(
+    canvas: Canvas, x: float, top: float, bottom: float, name: str, alert: bool
+) -> None:
+    """A plumb dimension whose text is level, since an edge distance is often shorter than its text."""
+    line = x + canvas.mm(14)
+    _ticked(canvas, (line, top), (line, bottom), alert)
+    text = name + figure(bottom - top)
+    canvas.label(line, (top + bottom) / 2, text, shift=(7, 0), anchor="start", colour=ALERT if alert else INK)
+
+
+def _ticked(canvas: Canvas, start: Point, end: Point, alert: bool) -> None:
+    style, tick = "thin_alert" if alert else "thin", canvas.mm(4)
+    length = math.dist(start, end)
+    dx, dy = (start[1] - end[1]) * tick / length, (end[0] - start[0]) * tick / length
+    canvas.line([start, end], style)
+    for x, y in (start, end):
+        canvas.line([(x - dx, y - dy), (x + dx, y + dy)], style)
+
+
+def _spacings(canvas: Canvas, face: Face, y: float, centres: list[list[Point]]) -> None:
+    """Each is marked between two fasteners, and named above the timber at the end of a leader."""
+    pairs = []
+    if face.pitch is not None:
+        ends = [(centres[row][column], centres[row + 1][column]) for row in (0, -2) for column in (0, -1)]
+        pairs.append((min(ends, key=_highest), f"p = {figure(face.pitch)}", "pitch" in face.marked))
+    if face.gauge is not None:
+        ends = [(centres[row][column], centres[row][column + 1]) for row in (0, -1) for column in (0, -2)]
+        pairs.append((min(ends, key=_highest), f"g = {figure(face.gauge)}", "gauge" in face.marked))
+    pairs.sort(key=lambda pair: pair[0][0][0] + pair[0][1][0])
+    for place, ((start, end), text, alert) in enumerate(pairs):
+        _ticked(canvas, start, end, alert)
+        middle = (start[0] + end[0]) / 2, (start[1] + end[1]) / 2
+        side = 0 if len(pairs) == 1 else 2 * place - 1
+        is_plumb = abs(start[0] - end[0]) < face.diameter
+        side = side or is_plumb
+        shelf = middle[0] + side * (face.diameter * 1.5 * is_plumb + canvas.mm(6))
+        knee = [(shelf, middle[1] - face.diameter)] if is_plumb else []
+        canvas.line([middle, *knee, (shelf, y - canvas.mm(8))], "thin_alert" if alert else "thin")
+        canvas.label(
+            shelf,
+            y,
+            text,
+            shift=(-4 * side, -16),
+            anchor=("middle", "start", "end")[side],
+            colour=ALERT if alert else INK,
+        )
+
+
+def _highest(pair: tuple[Point, Point]) -> tuple[float, float]:
+    (x1, y1), (x2, y2) = pair
+    return round(y1 + y2, 6), -(x1 + x2)
+
+
+def _failure(canvas: Canvas, face: Face, y: float) -> None:
+    left, top, right, bottom = face.box
+    (length, depth), radius = face.size, face.diameter / 2
+    if "splitting" in face.marked:
+        canvas.line([(0, y + top), (length, y + top)], "failure")
+    if "shear" in face.marked:
+        canvas.line(
+            [(left, y + top), (right + 3 * radius, y + top), (right + 3 * radius, y + depth)], "failure"
+        )
+    if "net_section" in face.marked:
+        canvas.line([(right, y), (right, y + depth)], "failure")
+    if face.marked & {"group_failure", "block_shear"}:
+        canvas.rect(0, y + top - radius, right, bottom - top + 2 * radius, "failure_area")

@@ -1,0 +1,117 @@
+"""Splitting, shear, group failure and the net section, by the AIJ standard."""
+
+from collections.abc import Sequence
+
+from joints.calc.traced import maximum, minimum
+from joints.calc.working import Working
+from joints.kinds.bolt.brittle import SPLITTING, BrittleChecks, Failure, blocks, loaded_depth, splitting_root
+from joints.kinds.bolt.joint import Joint, Timber
+from joints.mechanics import aij
+from joints.mechanics.yield_theory import Member
+from shiguchi.core.text import _
+
+SHEAR = Failure(
+    "shear",
+    _("shear beside the joint"),
+    "sh",
+    True,
+    _("Needs the edge distance, the spacings and the shear strength."),
+)
+GROUP_FAILURE = Failure(
+    "group_failure",
+    _("group failure at the end"),
+    "gr",
+    False,
+    _("Needs the end distance, the spacings and the tensile and shear strengths."),
+)
+NET_SECTION = Failure(
+    "net_section",
+    _("tension in the net section"),
+    "net",
+    False,
+    _("Needs the depth, the spacings and the tensile strength."),
+)
+# Of all the pieces of a member together, so 5d for each of two side members.
+MOST_DIAMETERS = 10
+# The members in which the fastener turns without a hinge, by single-shear mode.
+_ROTATES_IN = {"II": ("main", "side"), "III": ("main",), "IIIa": ("main",), "IIIb": ("side",), "IV": ()}
+
+
+def check_brittle(
+    working: Working, joint: Joint, members: Sequence[Member], mode: str, yield_load: float
+) -> BrittleChecks:
+    checks = BrittleChecks(working)
+    for timber, member in zip(joint.timbers, members, strict=True):
+        if timber.angle > 0:
+            _across_grain(working, checks, joint, timber)
+        if timber.angle < 90:
+            if timber.end == "loaded":
+                capacity = _group_failure(working, joint, timber, member, mode, yield_load)
+                checks.add(timber, GROUP_FAILURE, capacity)
+            _net_section(checks, joint, timber)
+    return checks
+
+
+def _across_grain(working: Working, checks: BrittleChecks, joint: Joint, timber: Timber) -> None:
+    loaded, thickness = loaded_depth(working, timber), timber.total_thickness
+    if loaded is None or timber.depth is None:
+        checks.add(timber, SPLITTING, None)
+    else:
+        constant = working.let(
+            f"C_{{r{timber.index}}}",
+            aij.GROUPS[timber.group].splitting,
+            "N/mm^1.5",
+            _("{member}: splitting constant", member=timber.name),
+            note=_("Species group {group}", group=timber.group),
+        )
+        counted = minimum(thickness, MOST_DIAMETERS * joint.diameter)
+        note = _("The limit of 10d is applied to both side members together.") if timber.pieces > 1 else None
+        checks.add(timber, SPLITTING, 2 * constant * counted * splitting_root(loaded, timber.depth), note)
+    if loaded is None or timber.fs is None:
+        checks.add(timber, SHEAR, None)
+    else:
+        checks.add(timber, SHEAR, 2 * timber.shear_ratio * loaded * thickness * timber.fs / 3)
+
+
+def _group_failure(
+    working: Working, joint: Joint, timber: Timber, member: Member, mode: str, yield_load: float
+) -> float | None:
+    if timber.ft is None or timber.fs is None or not (outlines := blocks(working, joint, timber)):
+        return None
+    thickness = _effective_thickness(working, joint, timber, member, mode, yield_load)
+    capacities = []
+    for block in outlines:
+        shear = thickness * block.shear * timber.fs
+        capacities.append(maximum(thickness * block.tension * timber.ft, shear) if block.tension else shear)
+    return minimum(*capacities)
+
+
+def _effective_thickness(
+    working: Working, joint: Joint, timber: Timber, member: Member, mode: str, yield_load: float
+) -> float:
+    if joint.planes == 2:
+        thickness = minimum(timber.total_thickness, MOST_DIAMETERS * joint.diameter)
+        note = _("Both side members together, each at most 5d.") if timber.pieces > 1 else None
+    elif aij.numeral(mode) == "I":
+        thickness, note = timber.thickness, None
+    else:
+        # The standard's C·l for the main member, and C·l/β for the side member.
+        bearing = yield_load / (member.embedment * joint.diameter)
+        if timber.key in _ROTATES_IN[mode]:
+            thickness, note = (bearing + timber.thickness) / 2, _("The fastener rotates in this member.")
+        else:
+            thickness, note = bearing, _("The fastener forms a hinge in this member.")
+    label = _("{member}: effective thickness", member=timber.name)
+    return working.let(f"l_{{e{timber.index}}}", thickness, "mm", label, note=note)
+
+
+def _net_section(checks: BrittleChecks, joint: Joint, timber: Timber) -> None:
+    if timber.depth is None or timber.ft is None or timber.spread is None:
+        checks.add(timber, NET_SECTION, None)
+        return
+    holes, note = joint.columns.number * joint.hole, None
+    if timber.angle > 0 and joint.fasteners > 1:
+        most = maximum(joint.rows.number, joint.columns.number)
+        holes = minimum(most * joint.hole, timber.spread + joint.hole)
+        note = _("Inclined pattern: the section is taken through its longer line of holes.")
+    checks.add(timber, NET_SECTION, timber.total_thickness * (timber.depth - holes) * timber.ft, note)
