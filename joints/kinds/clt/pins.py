@@ -1,0 +1,243 @@
+"""Drift pins through a plate inserted in CLT: their inputs, yield load and stiffness."""
+
+import math
+from functools import cache, lru_cache
+from typing import Any, NamedTuple
+
+from evaluation.published import published_series
+from joints.calc.kind import Result
+from joints.calc.outcome import Mode
+from joints.calc.traced import minimum
+from joints.calc.units import kn
+from joints.calc.working import Working
+from joints.kinds.clt.panel import (
+    PanelLayer,
+    layers_of,
+    thickness_of,
+    warn_of_other_species,
+    warn_of_untested_panel,
+)
+from joints.kinds.clt.pin_inputs import PinInputs, holds_for
+from joints.mechanics import aij
+from joints.mechanics.layered import Layer, layered_modes
+from joints.mechanics.yield_theory import MODE_LABELS
+from materials.library.grade import Grade
+from materials.library.tested import EMBEDMENT_DIAMETER_MM
+from shiguchi.core.errors import InputError
+from shiguchi.core.text import _
+
+EDITION = 2026
+AIJ = aij.SOURCES[EDITION]
+# The tests were evaluated up to this slip.
+LAST_SLIP_MM = 30.0
+
+_POSITIONS = {True: _("Outer laminae"), False: _("Inner laminae")}
+_DIRECTIONS = {True: _("grain along the load"), False: _("grain across the load")}
+ONE_PIN = _("Yield load of one pin")
+CALCULATED_STIFFNESS = _("Stiffness by calculation")
+
+PIN_RESULTS = {
+    "py_kn": Result(_("Yield load")),
+    "yield_per_pin_kn": Result(ONE_PIN),
+    "yield_mode": Result(_("Yield mode of the pins"), "string"),
+    "stiffness_kn_mm": Result(CALCULATED_STIFFNESS),
+    "tested_stiffness_low_kn_mm": Result(_("Stiffness by the softest test series")),
+    "tested_stiffness_high_kn_mm": Result(_("Stiffness by the stiffest test series")),
+}
+
+
+class SideLayer(NamedTuple):
+    """A layer on one side of the slit."""
+
+    layer: PanelLayer
+    reach: float  # of its far face from the panel's centre
+    thickness: float  # that the slit leaves
+    middle: bool
+
+
+class PinYield(NamedTuple):
+    loads: dict[str, float]  # of one pin, by mode
+    mode: str
+    one: float
+    total: float
+
+    def modes(self, count: int, row_factor: float) -> list[Mode]:
+        note = _("counts at {factor:g} for its rows", factor=row_factor) if row_factor < 1 else None
+        return [
+            Mode(name, MODE_LABELS[name], count * float(load), True, note=note if name == self.mode else None)
+            for name, load in self.loads.items()
+        ]
+
+
+class PinDesign(NamedTuple):
+    row_factor: float
+    moisture: float
+    ductile: float  # Puj
+    allowable: float
+
+
+@lru_cache(maxsize=1024)
+def side_layers(panel: Grade, slit: float) -> tuple[SideLayer, ...]:
+    """From the slit outwards. Lay-ups are symmetric."""
+    layers = layers_of(panel)
+    side, reach = [], -layers[len(layers) // 2].thickness / 2
+    for index, layer in enumerate(layers[len(layers) // 2 :]):
+        reach += layer.thickness
+        if reach > slit / 2:
+            side.append(SideLayer(layer, reach, min(layer.thickness, reach - slit / 2), index == 0))
+    return tuple(side)
+
+
+def check_pins(inputs: PinInputs, working: Working, kind: str) -> None:
+    """Refuses what cannot be built, and warns of what was not tested."""
+    thickness = thickness_of(inputs.panel)
+    if inputs.slit_mm > thickness - 2:
+        message = _("The slit leaves no timber in a panel {thickness:g} mm thick.", thickness=thickness)
+        raise InputError("slit_mm", "impossible_geometry", message)
+    warn_of_untested_panel(inputs, working, kind)
+    warn_of_other_species(inputs, working, inputs.outer_embedment, inputs.inner_embedment)
+    if inputs.diameter_mm != EMBEDMENT_DIAMETER_MM:
+        message = _("Only pins of {tested:g} mm were tested in this joint.", tested=EMBEDMENT_DIAMETER_MM)
+        working.warn("untested_diameter", message)
+    if not side_layers(inputs.panel, float(inputs.slit_mm))[0].middle:
+        message = _("The slit takes away the whole middle layer. No such joint was tested.")
+        working.warn("wide_slit", message)
+    for material in (inputs.outer_embedment, inputs.inner_embedment):
+        if material and not holds_for(material, inputs.diameter_mm):
+            message = _("The grade {name} is for another diameter and was not used.", name=material.name)
+            working.warn("input_not_used", message)
+
+
+def pin_yield(
+    inputs: PinInputs, working: Working, *, count: float, strong_axis: bool, outer_strength: float | None
+) -> PinYield:
+    """`outer_strength` is the outer laminae's embedment strength at their angle to the load."""
+    working.section(_("Yield of one pin, layer by layer"), _("Yield theory for layered members"))
+    diameter, layers = inputs.diameter_mm, []
+    by_standard: dict[bool, tuple[float, float]] = {}
+    for number, (layer, reach, _thickness, _middle) in enumerate(
+        side_layers(inputs.panel, float(inputs.slit_mm)), start=1
+    ):
+        along = layer.along == strong_axis
+        inner_strength = inputs.fe0_inner_n_mm2 if along else inputs.fe90_inner_n_mm2
+        strength = outer_strength if layer.outer else inner_strength
+        if strength is None:
+            if layer.outer not in by_standard:
+                by_standard[layer.outer] = _embedment_by_standard(inputs, working, layer)
+            strength = by_standard[layer.outer][0 if along else 1]
+        end = working.let(
+            f"x_{{{number}}}",
+            reach - inputs.slit_mm / 2,
+            "mm",
+            _("From the slit to the end of layer {number}", number=number),
+            note=_("Lamina {lamina}, {direction}", lamina=layer.lamina, direction=_DIRECTIONS[along]),
+        )
+        layers.append(Layer(end, strength))
+    moment = working.let(
+        "M_p", inputs.pin_f_n_mm2 * diameter**3 / 6, "N·mm", _("Bending capacity of the pin")
+    )
+    loads = layered_modes(working, diameter=diameter, moment=moment, layers=layers)
+    one = working.let("p_y", minimum(*loads.values()), "N", ONE_PIN)
+    total = working.let("P_y", count * one, "N", _("Yield load"))
+    return PinYield(loads, min(loads, key=loads.__getitem__), one, total)
+
+
+def _embedment_by_standard(inputs: PinInputs, working: Working, layer: PanelLayer) -> tuple[float, float]:
+    message = _(
+        "{laminae} ({lamina}) have no tested embedment strength for this species and diameter. "
+        "The AIJ standard's is used.",
+        laminae=_POSITIONS[layer.outer],
+        lamina=layer.lamina,
+    )
+    working.warn("embedment_from_standard", message)
+    return aij.embedment_strengths(
+        working,
+        edition=EDITION,
+        group=aij.GROUP_OF_SPECIES[inputs.species],
+        diameter=inputs.diameter_mm,
+        member=_POSITIONS[layer.outer],
+        index=r"\mathrm{out}" if layer.outer else r"\mathrm{in}",
+    )
+
+
+def pin_design(
+    inputs: PinInputs, working: Working, yielding: PinYield, *, in_line: int, brittle: float | None
+) -> PinDesign:
+    working.section(_("Design value"), AIJ)
+    row_factor = aij.row_factor(working, yielding.mode, in_line)
+    ductile = row_factor * aij.ultimate_ratio(working, yielding.mode, bolt=False) * yielding.total
+    ductile = working.let("P_{uj}", ductile, "N", _("Ultimate load of the pins, for design"))
+    moisture = aij.moisture_factor(working, inputs.moisture)
+    allowable = aij.allowable_load(
+        working,
+        edition=EDITION,
+        ductile=ductile,
+        brittle=brittle,
+        duration=inputs.load_duration,
+        moisture=moisture,
+        joint_class=aij.joint_class(yielding.mode, ductile=ductile, brittle=brittle),
+    )
+    return PinDesign(row_factor, moisture, ductile, allowable)
+
+
+def pin_stiffness(
+    inputs: PinInputs, working: Working, *, count: float, strong_axis: bool, moisture: float
+) -> float:
+    """`moisture` is jKm."""
+    working.section(CALCULATED_STIFFNESS, AIJ)
+    diameter, let = inputs.diameter_mm, working.let
+    moduli = {
+        outer: let(
+            rf"k_{{0,\mathrm{{{mark}}}}}",
+            aij.bearing_modulus(modulus, diameter),
+            "N/mm³",
+            _("{laminae}: bearing modulus along the grain", laminae=_POSITIONS[outer]),
+        )
+        for outer, mark, modulus in ((True, "out", inputs.e_outer_n_mm2), (False, "in", inputs.e_inner_n_mm2))
+    }
+    length = working.symbol("T", thickness_of(inputs.panel)) - inputs.slit_mm
+    length = let("l", length, "mm", _("Pin's length in the timber"))
+    weighted = sum(
+        thickness * moduli[layer.outer]
+        if layer.along == strong_axis
+        else thickness * moduli[layer.outer] / aij.ACROSS_GRAIN_SOFTER
+        for layer, _reach, thickness, _middle in side_layers(inputs.panel, float(inputs.slit_mm))
+    )
+    bearing = let("k", 2 * weighted / length, "N/mm³", _("Bearing modulus, weighted by layer"))
+    rigidity = working.symbol("E_s", aij.STEEL_E_N_MM2) * working.symbol(r"\pi", math.pi) * diameter**4 / 64
+    rigidity = let("EI", rigidity, "N·mm²", _("Bending stiffness of the pin"))
+    slip_modulus = aij.plate_slip_modulus(
+        working, "plate_centre", bearing=bearing, diameter=diameter, length=length, bending_stiffness=rigidity
+    )
+    note = _("A drift pin fits its hole, so there is no clearance.")
+    return let("K", count * moisture * slip_modulus, "N/mm", CALCULATED_STIFFNESS, note=note)
+
+
+def pin_results(working: Working, kind: str, pins: PinYield, count: int, stiffness: float) -> dict[str, Any]:
+    softest, stiffest = _tested_stiffness_per_pin(kind)
+    if kn(stiffness) > count * stiffest:
+        message = _(
+            "The tests, which include the steel fitting, gave {low:.0f} to {high:.0f} kN/mm a pin; the "
+            "calculation gives {calculated:.0f}. Consider both in a frame model.",
+            low=softest,
+            high=stiffest,
+            calculated=kn(stiffness) / count,
+        )
+        working.warn("stiffness_over_predicted", message)
+    return {
+        "py_kn": count * kn(pins.one),
+        "yield_per_pin_kn": kn(pins.one),
+        "yield_mode": pins.mode,
+        "stiffness_kn_mm": kn(stiffness),
+        "tested_stiffness_low_kn_mm": count * softest,
+        "tested_stiffness_high_kn_mm": count * stiffest,
+    }
+
+
+@cache
+def _tested_stiffness_per_pin(kind: str) -> tuple[float, float]:
+    per_pin = [
+        series.means["k_kn_mm"] / (series.printed["pins"] + series.printed["bolts"])
+        for series in published_series(kind)
+    ]
+    return min(per_pin), max(per_pin)
