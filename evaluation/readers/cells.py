@@ -18,6 +18,10 @@ SWAP_MARKS = str.maketrans(",.", ".,")
 _NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | str.maketrans(
     "−–\u00a0\u202f\u2009’", "--   '"
 )
+_PLAIN = re.compile(r"-?[0-9]{1,20}([.,][0-9]{1,20})?")
+_NUMERIC = re.compile(r"[-+0-9.,' eE()▲△]+")
+# Excel's formats for negative numbers. "(1)" is more likely a label, so brackets need a mark inside.
+_NEGATIVE = re.compile(r"\(([0-9]+[.,][0-9.,]+)\)|([0-9][0-9.,]*)-|[▲△] ?([0-9][0-9.,]*)")
 _GROUPED = re.compile(r"[+-]?[1-9][0-9]{0,2}([, '])[0-9]{3}(\1[0-9]{3})*(\.[0-9]*)?")
 _NO_READING = re.compile(r"(?i)[+-]?(nan|inf|infinity|over|ovf|ovl)|n/?a|null|none|err(or)?|#\S*|[-*+?_.—―]*")
 _TIMESTAMP = re.compile(r"(?i)\d+[-/:.年]\d[-\d/:., tz+年月日時分秒]*([ap]m)?")
@@ -49,6 +53,8 @@ def number_in(cell: Cell, decimal: str) -> float | None:
     if not isinstance(cell, str):
         return cell if math.isfinite(cell) else None
     text = cell if cell.isascii() else cell.translate(_NARROW)
+    if negative := _NEGATIVE.fullmatch(text):
+        text = f"-{negative[negative.lastindex or 0]}"
     if decimal == COMMA:
         text = text.translate(SWAP_MARKS)
     if grouped := _GROUPED.fullmatch(text):
@@ -57,7 +63,12 @@ def number_in(cell: Cell, decimal: str) -> float | None:
 
 
 def is_number(cell: Cell) -> bool:
-    return cell != "" and (number_in(cell, POINT) is not None or number_in(cell, COMMA) is not None)
+    if isinstance(cell, str):
+        if _PLAIN.fullmatch(cell):
+            return True
+        if not _NUMERIC.fullmatch(cell if cell.isascii() else cell.translate(_NARROW)):
+            return False
+    return number_in(cell, POINT) is not None or number_in(cell, COMMA) is not None
 
 
 def is_word(cell: Cell) -> bool:

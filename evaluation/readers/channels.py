@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from evaluation.readers.cells import shortened
 from evaluation.readers.layout import Column, Layout
-from evaluation.readers.names import DISPLACEMENT, LOAD, UNITS, comparable
+from evaluation.readers.names import DERIVED, DISPLACEMENT, LOAD, UNITS, comparable
 from evaluation.readers.options import ReadOptions
 from shiguchi.core.errors import Notice, Problem
 from shiguchi.core.numbers import fold_width
@@ -78,7 +78,7 @@ def _specimens(columns: list[Column]) -> list[tuple[str | None, list[Column]]]:
     if all(labels) and len(set(labels)) == len(labels):
         return list(zip(labels, groups, strict=True))
     # "Axial load" beside "Lateral load" is one specimen; "Load 1" beside "Load 2" is two.
-    if len({re.sub(r"\d+|\b[A-Z]\b", "", fold_width(load.name)) for load in loads}) > 1:
+    if len({re.sub(r"\d+|(?<![A-Za-z])[A-Z](?![A-Za-z])", "", fold_width(load.name)) for load in loads}) > 1:
         return []
     named = len({load.name for load in loads}) == len(loads)
     return [(group[0].name if named else str(at), group) for at, group in enumerate(groups, 1)]
@@ -131,6 +131,7 @@ def _complete_columns(channels: Channels, columns: list[Column]) -> None:
     for quantity in (DISPLACEMENT, LOAD):
         if quantity not in channels.columns and len(likely := likeliest(free(), quantity)) == 1:
             channels.columns[quantity] = likely
+            _mention_others(channels, likely[0], free())
     for quantity in (DISPLACEMENT, LOAD):
         if quantity in channels.columns:
             continue
@@ -145,6 +146,18 @@ def _complete_columns(channels: Channels, columns: list[Column]) -> None:
         )
         candidates = likeliest(left, quantity) or left or columns
         channels.ask(f"{quantity}_column", "column_needed", message, [column.key for column in candidates])
+
+
+def _mention_others(channels: Channels, chosen: Column, free: list[Column]) -> None:
+    """The machine's stroke has a telling name; the gauges on the joint often have only "CH1 mm"."""
+    others = [c.key for c in free if c.quantity == chosen.quantity and c.certainty > DERIVED]
+    if others:
+        message = _(
+            "“{column}” was read. Other columns have the same kind of unit: {others}.",
+            column=chosen.key,
+            others=", ".join(others[:10]),
+        )
+        channels.warnings.append(Notice("other_columns", message))
 
 
 def _choose_unit(channels: Channels, quantity: str, given: str | None, all_columns: list[Column]) -> None:

@@ -25,6 +25,7 @@ _NOT_TABLES = re.compile(
     rb"%PDF|\x89PNG|GIF8|\xff\xd8\xff|\x1f\x8b|\{\\rtf|(?i:\s*<(\?xml|!doctype|html|table))"
 )
 _CONTROL = re.compile(rb"[\x00-\x08\x0e-\x19\x1c-\x1f]")
+_NOT_ASCII = re.compile("[^\x00-\x7f]")
 _PRIVATE_USE = re.compile("[\x80\ue000-\uf8ff]")
 # Western text decodes as CP932 too, but to lone rare kanji and lone half-width kana.
 _JAPANESE = re.compile("[^\x00-\x7f]{2}|[\u0391-\u03c9\u2103\u3000-\u30ff\uff01-\uff5e]")
@@ -119,11 +120,11 @@ def _decodes(blocks: list[bytes], codec: str) -> bool:
 def _likely_encoding(foreign: list[bytes]) -> str:
     if _decodes(foreign, "utf-8"):
         return "utf-8"
-    # One damaged character must not turn a whole Japanese file into Western letters.
-    for codec in ("utf-8", "cp932"):
+    # One damaged character must not turn a whole file into another script.
+    for codec, sound in (("utf-8", _NOT_ASCII), ("cp932", _JAPANESE)):
         text = b"".join(foreign[:4]).decode(codec, "replace")
         text, private = _PRIVATE_USE.subn("", text)
         damaged = private + text.count("\ufffd")
-        if len(_JAPANESE.findall(text.replace("\ufffd", " "))) > 2 * damaged:
+        if len(sound.findall(text.replace("\ufffd", " "))) > 2 * damaged:
             return codec
     return "cp1252"

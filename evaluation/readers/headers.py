@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from itertools import compress, pairwise
 
 from evaluation.readers.cells import Cell, Row, cell_text, is_number, is_word, shortened
 from evaluation.readers.names import UNITS, comparable, quantity_of
@@ -15,6 +16,8 @@ _LABEL_KEY = re.compile(
     r" *(?:[:=] *(.*))?"
 )
 _NEARBY_ROWS = 8
+_RESULT_ROWS = 10  # a header with no more rows under it may be that of a block of results
+_DATE_AND_TIME = re.compile(r"\d+[-/.]\d+[-/.]\d+ \d+:\d[\d:.,]*")
 
 
 @dataclass(frozen=True)
@@ -32,10 +35,13 @@ class Header:
 
 
 def find_header(
-    above: list[Row], is_reading: list[bool], numeric: set[int], spaced_width: int | None
+    above: list[Row], is_reading: list[bool], numeric: set[int], spaced: Row | None
 ) -> Header | None:
-    """The header of the readings that follow `above`; where it repeats, its first appearance."""
-    rows = [_regrouped(row, spaced_width) for row in above] if spaced_width else above
+    """The header of the readings that follow `above`; where it repeats, its first appearance.
+
+    `spaced` is a reading, if spaces separate the cells.
+    """
+    rows = [_regrouped(row, spaced) for row in above] if spaced else above
     gaps: list[list[Row]] = [[]]
     for row, reading in zip(rows, is_reading, strict=False):
         if not reading:
@@ -45,8 +51,12 @@ def find_header(
     headers = [header for gap in gaps if (header := _header_in(gap, numeric))]
     if not headers:
         return None
+    last = headers[-1]
     # A remark between readings can look like a header, but names no channel.
-    last = next((h for h in reversed(headers) if _channels(h.names + h.units)), headers[-1])
+    named = next((h for h in reversed(headers) if _channels(h.names + h.units)), last)
+    between = sum(named.line < row.line < last.line for row in compress(rows, is_reading))
+    if between > _RESULT_ROWS:
+        last = named
     return next(h for h in headers if (h.names, h.units) == (last.names, last.units))
 
 
@@ -78,7 +88,7 @@ def _header_in(gap: list[Row], numeric: set[int]) -> Header | None:
         units = None
     before = gap[: gap.index(names)]
     below = gap[gap.index(names) + 1 :]
-    if not units and below and _is_name_row(below[0], numeric):
+    if not units and below and len(_words(below[0], numeric)) >= 2:
         units = below[0]  # perhaps units that are not known: better asked about than assumed
     cells = [re.sub(r"^[#%] *", "", cell) or cell if isinstance(cell, str) else cell for cell in names.cells]
     groups = _spread(before[-1].cells, len(cells)) if before else []
@@ -93,8 +103,12 @@ def _channels(cells: list[Cell]) -> set[str | None]:
     return found & set(UNITS)
 
 
+def _words(row: Row, numeric: set[int]) -> list[Cell]:
+    return [cell for index in numeric if is_word(cell := row.cell(index))]
+
+
 def _is_name_row(row: Row, numeric: set[int]) -> bool:
-    words = [cell for index in numeric if is_word(cell := row.cell(index))]
+    words = _words(row, numeric)
     if len(_channels(words)) == 2:
         return True
     distinct = {comparable(str(word)) for word in words}
@@ -104,7 +118,7 @@ def _is_name_row(row: Row, numeric: set[int]) -> bool:
 def _is_unit_row(row: Row, numeric: set[int]) -> bool:
     if any(is_number(row.cell(index)) for index in numeric):
         return False
-    words = [without_brackets(shortened(str(cell))) for index in numeric if is_word(cell := row.cell(index))]
+    words = [without_brackets(shortened(str(cell))) for cell in _words(row, numeric)]
     return any(map(unit_named, words)) and sum(map(is_unit, words)) >= len(words) / 2 and _is_bare(words)
 
 
@@ -121,24 +135,37 @@ def _spread(labels: list[Cell], width: int) -> list[Cell]:
     return spread
 
 
-def _regrouped(row: Row, width: int) -> Row:
+def _regrouped(row: Row, reading: Row) -> Row:
     """Between spaces, "Load (kN)" falls into two cells: join the words into one name a column."""
     words = [str(cell) for cell in row.cells if cell not in ("#", "%")]
+    width = len(reading.cells)
+    # "2020/01/31 10:00:00" is two cells under one name.
+    pairs = enumerate(pairwise(reading.cells), 1)
+    times = [at for at, (left, right) in pairs if _DATE_AND_TIME.fullmatch(f"{left} {right}")]
+    for untitled in ([], times):
+        names = _joined(words, width - len(untitled))
+        for at in untitled:
+            names.insert(at, "")
+        if len(names) == width:
+            return Row(row.line, list(names))
+    return Row(row.line, [" ".join(words)])
+
+
+def _joined(words: list[str], count: int) -> list[str]:
     if all(is_unit(without_brackets(word)) for word in words):
-        return Row(row.line, list(words))
+        return list(words)
     names: list[str] = []
     for word in words:
-        if names and (
-            word[:1] in "([（" or (len(words) > width and (is_unit(fold_width(word)) or word.isdigit()))
-        ):
+        spare = len(words) > count and (is_unit(fold_width(word)) or word.isdigit())
+        if names and (word[:1] in "([（" or spare or (len(word) > 1 and unit_named(word))):
             names[-1] += f" {word}"
         else:
             names.append(word)
-    if len(names) > width:
-        words, names = names, [""]
-        for word in words:
-            names[-1] = f"{names[-1]} {word}".strip()
-            if stated_unit(word) or quantity_of(word, "")[0]:
-                names.append("")
-        names = [name for name in names if name]
-    return Row(row.line, list(names) if len(names) == width else [" ".join(names)])
+    if len(names) <= count:
+        return names
+    words, names = names, [""]
+    for word in words:
+        names[-1] = f"{names[-1]} {word}".strip()
+        if stated_unit(word) or quantity_of(word, "")[0]:
+            names.append("")
+    return [name for name in names if name]

@@ -56,6 +56,7 @@ class Layout:
     above: list[Row]  # everything before the first reading
     first_rows: list[Row]
     width: int
+    numeric: set[int]  # the columns, from 0, in which most rows have a number
     title: str | None
     lines_left_above: list[int]  # rows that look like readings but belong to another table
 
@@ -82,7 +83,7 @@ def find_layout(table: Table) -> Layout | None:
     main = next((at for at in run if is_reading[at]), None)
     if main is None:
         return None
-    header = find_header(head[:main], is_reading, numeric, width if table.separator == SPACE else None)
+    header = find_header(head[:main], is_reading, numeric, head[main] if table.separator == SPACE else None)
     after = header.last_line if header else 0
     start = next(at for at, row in enumerate(head) if row.line > after and is_reading[at])
     while start and head[start - 1].line > after and not any(map(is_word, head[start - 1].cells)):
@@ -94,6 +95,10 @@ def find_layout(table: Table) -> Layout | None:
             header = replace(header, names=[], units=[], groups=[])  # no telling which name is whose
         elif table.separator != SPACE:
             width = max(width, len(header.names))
+    if table.separator in (",", SPACE):  # numbers past the table's width are cells pushed out of line
+        counts = Counter(
+            {index: count for index, count in counts.items() if index < width or index in numeric}
+        )
     named = {index for index, name in enumerate(header.names) if name} if header else set()
     # A gauge that starts late has a name, and nothing under it yet.
     late = {index for index in named if not any(is_word(head[at].cell(index)) for at in run[-5:])}
@@ -108,6 +113,7 @@ def find_layout(table: Table) -> Layout | None:
         above=head[:start],
         first_rows=head[start:],
         width=max(width, columns[-1].number),
+        numeric=numeric,
         title=specimen_label(head[:start], header, table.separator),
         lines_left_above=[
             row.line
@@ -142,10 +148,14 @@ def _column(index: int, header: Header | None) -> Column:
     unit = without_brackets(unit)
     if not is_word(unit) or not (unit_named(unit) or not stated_unit(name)):
         unit = stated_unit(name)
-    elif unit_named(stated_unit(name)) not in (None, unit_named(unit)):
-        unit = f"{stated_unit(name)} / {unit}"  # they disagree, so the user is asked
+    elif _disagree(unit_named(stated_unit(name)), unit_named(unit)):
+        unit = f"{stated_unit(name)} / {unit}"  # unknown, so the user is asked
     quantity, certainty = quantity_of(name, unit)
     return Column(index + 1, name, "", group, unit, quantity, certainty)
+
+
+def _disagree(one: str | None, other: str | None) -> bool:
+    return one != other and any(one in units and other in units for units in UNITS.values())
 
 
 def _with_keys(columns: list[Column]) -> list[Column]:

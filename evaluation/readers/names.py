@@ -53,9 +53,9 @@ def quantity_of(name: str, stated_unit: str) -> tuple[str | None, int]:
         return quantity, min(ceiling, BY_SYMBOL_OR_UNIT)
     if measures_something_else(stated_unit) or _OTHER.search(name):
         return OTHER, 0
-    if len(named) == 1:
-        return named[0], ceiling
-    return (symbols[0], DERIVED) if symbols and not named else (None, 0)
+    if named:  # the last word decides: "load point displacement"
+        return max(named, key=lambda quantity: max(m.end() for m in _WORDS[quantity].finditer(name))), ceiling
+    return (symbols[0], DERIVED) if symbols else (None, 0)
 
 
 def comparable(name: str) -> str:

@@ -1,6 +1,7 @@
 """Takes the numbers of chosen columns out of a table, and accounts for every row left out."""
 
 from dataclasses import dataclass
+from itertools import takewhile
 
 import numpy as np
 from numpy.typing import NDArray
@@ -9,13 +10,13 @@ from evaluation.readers.cells import DECIMALS, Row, cell_text, decimals_shown, i
 from evaluation.readers.layout import Column, Layout, is_summary
 from evaluation.readers.limits import FILE, check_rows
 from evaluation.readers.names import UNITS, quantity_of
+from evaluation.readers.tables import Selection
 from evaluation.readers.units import stated_unit, unit_named, without_brackets
 from shiguchi.core.errors import InputError, Notice
 from shiguchi.core.text import _
 
 LINES_NAMED = 10
 _FOOTER_ROWS = 10  # up to so many rows under another header are a summary, not a second record
-_OTHER_TABLE_ROWS = 5
 
 
 @dataclass(frozen=True)
@@ -35,17 +36,18 @@ def take_readings(layout: Layout, columns: list[Column], decimal: str | None, *,
     parts, misaligned, unreadable = [], [], []
     watch = _HeaderWatch(layout, columns)
     last_filled = 0
-    for block in table.blocks(indexes, first_line, layout.width, decimal):
+    selection = Selection(indexes, first_line, layout.width, decimal, alone and 0 in layout.numeric)
+    for block in table.blocks(selection):
         parts.append(block.values)
         misaligned += block.misaligned
         for row in block.irregular:
             watch.see(row)
             if alone or any(row.cell(index) != "" for index in indexes):
-                last_filled = row.line
+                last_filled = max(last_filled, row.line)
             unreadable.append(row.line)
-        unreadable += [first_line + at for at in block.not_finite]
-        first_line += len(block.values)
-    values, first_line = np.concatenate(parts), layout.first_line
+        unreadable += block.incomplete
+        last_filled = max([last_filled, *block.incomplete[-1:]])
+    values = np.concatenate(parts)
     del parts
     keep = np.isfinite(values[:, 0])
     for index in range(1, len(indexes)):
@@ -113,8 +115,12 @@ def _footer_lines(
     layout: Layout, last_rows: list[Row], other_header: int | None, keep: NDArray[np.bool_]
 ) -> list[int]:
     """Lines of numbers at the end that are results, not readings."""
-    numeric = {index for index, cell in enumerate(layout.first_rows[-1].cells) if is_number(cell)}
-    lines = [row.line for row in last_rows if is_summary(row, numeric) and keep[row.line - layout.first_line]]
+
+    def is_kept(row: Row) -> bool:
+        return bool(keep[row.line - layout.first_line])
+
+    summaries = takewhile(lambda row: is_summary(row, layout.numeric), filter(is_kept, reversed(last_rows)))
+    lines = [row.line for row in summaries]
     if other_header:
         below = other_header + np.flatnonzero(keep[other_header - layout.first_line :])
         if len(below) > _FOOTER_ROWS:
@@ -152,7 +158,7 @@ def _warnings(layout: Layout, skipped: NDArray[np.int64], repeats: int) -> list[
             "The header repeats. Its {count:,} blocks were joined into one record.", count=repeats + 1
         )
         warnings.append(Notice("blocks_joined", message))
-    if len(above := layout.lines_left_above) >= _OTHER_TABLE_ROWS or (above and not layout.header):
+    if above := layout.lines_left_above:
         message = _(
             "The numbers on lines {first} to {last} are above the table's header and were not read.",
             first=above[0],

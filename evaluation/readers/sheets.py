@@ -37,4 +37,4 @@ def which_sheet(layouts: list[Layout]) -> InputError:
 def _promise(layout: Layout) -> tuple[bool, bool, bool]:
     named = names_its_channels(layout)
     plain = named and all(likeliest(layout.columns, quantity)[0].certainty > DERIVED for quantity in UNITS)
-    return plain, len(layout.first_rows) >= _FEW_ROWS, named
+    return len(layout.first_rows) >= _FEW_ROWS, plain, named

@@ -1,22 +1,33 @@
 """What text files and the sheets of workbooks have in common."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Protocol
 
 import numpy as np
 from numpy.typing import NDArray
 
-from evaluation.readers.cells import Row, certain_number
+from evaluation.readers.cells import Row, certain_number, is_word
+
+
+@dataclass(frozen=True)
+class Selection:
+    """Which cells of a table to read as numbers, and how."""
+
+    columns: list[int]  # from 0
+    first_line: int
+    width: int
+    decimal: str | None
+    starts_with_number: bool  # so that a row that starts with a word is a remark, whatever follows
 
 
 @dataclass
 class Block:
-    """Some columns of consecutive lines, as numbers. NaN stands where there is none."""
+    """The selected columns of consecutive lines. NaN stands where there is no number."""
 
     values: NDArray[np.float64]
-    irregular: list[Row] = field(default_factory=list)  # filled rows in which a cell is no number
-    not_finite: list[int] = field(default_factory=list)  # other rows with NaN or inf, counted from 0
+    incomplete: list[int] = field(default_factory=list)  # lines that plainly lack a value
+    irregular: list[Row] = field(default_factory=list)  # other filled rows that give no reading
     misaligned: list[int] = field(default_factory=list)  # lines whose cells are not under their headers
 
 
@@ -31,19 +42,18 @@ class Table(Protocol):
     def last_rows(self) -> list[Row]:
         """A few dozen of them, from the end."""
 
-    def blocks(
-        self, columns: Sequence[int], first_line: int, width: int, decimal: str | None
-    ) -> Iterator[Block]:
-        """Every line from `first_line` on."""
+    def blocks(self, selection: Selection) -> Iterator[Block]:
+        """Every line from the selection's first on."""
 
 
-def numbers_of(
-    row: Row, columns: Sequence[int], decimal: str | None, separator: str | None, block: Block
-) -> list[float]:
+def numbers_of(row: Row, selection: Selection, separator: str | None, block: Block) -> list[float]:
     """The careful way through one row, for those that a quick way cannot read."""
-    numbers = [
-        certain_number(row.cell(index), decimal, line=row.line, separator=separator) for index in columns
-    ]
+    numbers: list[float | None] = [None] * len(selection.columns)
+    if not (selection.starts_with_number and is_word(row.cell(0))):
+        numbers = [
+            certain_number(row.cell(index), selection.decimal, line=row.line, separator=separator)
+            for index in selection.columns
+        ]
     if None in numbers and not row.is_empty:
         block.irregular.append(row)
     return [np.nan if number is None else number for number in numbers]

@@ -38,17 +38,17 @@ _OTHER_QUANTITY = re.compile(
     rf"|{_ATOM}[/·・*.-](?:{_ATOM}\^?[23]?|s|sec|min)|kn ?m|n ?mm?|[cm]?m\^?[23]"
 )
 # Readings of a load or a displacement that need a calibration, or a word from the user.
-_UNCONVERTIBLE = re.compile(r"m?v|volts?|mv/v|ma|mn|gf|t|tons?|tonnes?|トン|ft|mils?|counts?")
+_UNCONVERTIBLE = re.compile(r"m?v|volts?|mv/v|ma|mn?|gf|t|tons?|tonnes?|トン|ft|mils?|counts?")
 _BRACKETED = re.compile(r"[(\[{<【〔]([^()\[\]{}<>【】〔〕]*)[)\]}>】〕]")
-_SCALE = re.compile(
-    r"(?:×|\*|(?<![a-z])x) ?[\d.]|1/10|10\^|\de-?\d|0\.0*1|(?<![\d.])10{2,}(?!\d)", re.IGNORECASE
-)
+_SCALE = re.compile(r"(?i)(?:[×*]|(?<![a-z])x) ?(?:10|0\.)|1/10|10\^|\de-?\d|0\.0*1|(?<![\w.-])10{2,} ?[a-z]")
 
 
 def unit_named(spelling: str) -> str | None:
     """The key of LOAD_UNITS or DISPLACEMENT_UNITS that a spelling stands for."""
     spelling = fold_width(spelling)
-    return spelling if spelling == "MN" else _SPELLINGS.get(spelling.lower())
+    if spelling in ("MN", "M"):  # not the millinewton; more likely a middle gauge than the metre
+        return spelling if spelling in LOAD_UNITS else None
+    return _SPELLINGS.get(spelling.lower())
 
 
 def measures_something_else(unit: str) -> bool:
@@ -68,6 +68,8 @@ def without_brackets(text: str) -> str:
 def stated_unit(name: str) -> str:
     """What a column's name gives as its unit, convertible or not; empty if nothing."""
     name = fold_width(name)
+    if len(name) > 1 and unit_named(name):
+        return name
     bracketed = [text.strip() for text in _BRACKETED.findall(name)]
     for text in reversed(bracketed):
         if is_unit(text):
@@ -76,7 +78,7 @@ def stated_unit(name: str) -> str:
     words = [word for word in re.split(r"[\s_,:]+|[^\x00-\x7fμε°·・]+", bare) if word]
     if words and words[-1] != bare and is_unit(words[-1]):
         return _with_scale(name, words[-1])
-    joined = re.search(r"(?:[/.\d-]([A-Za-z]+)|(?<=[a-z])(kN|KN|N|mm|Mm)|(kgf|lbf))$", bare)
+    joined = re.search(r"(?:[/.\d-]([A-Za-z]+)|(?<=[a-z]{3})(kN|KN|N|mm|Mm)|(kgf|lbf))$", bare)
     if joined and is_unit(word := joined[joined.lastindex or 0]):
         return _with_scale(name, word)
     # Inside a name, single letters and "in" are too often something else.

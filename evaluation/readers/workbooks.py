@@ -23,7 +23,7 @@ from evaluation.readers.limits import (
     check_rows,
     check_unpacked_size,
 )
-from evaluation.readers.tables import Block, numbers_of
+from evaluation.readers.tables import Block, Selection, numbers_of
 from shiguchi.core.errors import InputError, TooLargeError
 from shiguchi.core.text import _
 
@@ -49,16 +49,14 @@ class SheetTable:
         rows = (Row(line, self._cells[line - 1]) for line in range(len(self._cells), 0, -1))
         return list(islice((row for row in rows if not row.is_empty), _LAST_ROWS))[::-1]
 
-    def blocks(
-        self, columns: Sequence[int], first_line: int, width: int, decimal: str | None
-    ) -> Iterator[Block]:
-        for start in range(first_line - 1, len(self._cells), _BLOCK_ROWS):
+    def blocks(self, selection: Selection) -> Iterator[Block]:
+        for start in range(selection.first_line - 1, len(self._cells), _BLOCK_ROWS):
             block = Block(np.empty(0))
             values = []
             for line, cells in enumerate(self._cells[start : start + _BLOCK_ROWS], start + 1):
-                numbers: Sequence[Cell] = [cells[index] for index in columns]
-                if str in map(type, numbers):
-                    numbers = numbers_of(Row(line, cells), columns, decimal, None, block)
+                numbers: Sequence[Cell] = [cells[index] for index in selection.columns]
+                if str in map(type, numbers) or (selection.starts_with_number and type(cells[0]) is str):
+                    numbers = numbers_of(Row(line, cells), selection, None, block)
                 values.append(numbers)
             block.values = np.array(values, dtype=float)
             yield block
@@ -79,7 +77,7 @@ def open_workbook(data: bytes, sheet: str | int | None) -> tuple[list[str], list
     except subprocess.TimeoutExpired:
         raise _too_many_cells() from None
     if process.returncode:
-        if b"memory allocation" in process.stderr or b"MemoryError" in process.stderr:
+        if any(sign in process.stderr for sign in (b"Cell limit", b"memory allocation", b"MemoryError")):
             raise _too_many_cells()
         if b"PasswordError" in process.stderr:
             message = _("The workbook is locked with a password. Save it without one, or export CSV.")
