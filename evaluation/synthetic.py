@@ -10,7 +10,7 @@ FINAL_MM = 32
 SAMPLES = (1, 2, 3, 4, 5, 6)
 
 
-def cyclic_record(rows: int, seed: int = 1) -> tuple[Floats, Floats]:
+def cyclic_record(rows: int, seed: int = 1, *, noise: float = 1.0) -> tuple[Floats, Floats]:
     """Pinched reversed cycles with gauge noise, then a pull to failure. Each seed is another specimen."""
     random = np.random.default_rng(seed)
     strength, knee, peak_at = np.array([24, 2.2, 19]) * random.uniform(0.9, 1.1, 3)
@@ -40,8 +40,8 @@ def cyclic_record(rows: int, seed: int = 1) -> tuple[Floats, Floats]:
     travel = np.append(0, np.hypot(np.diff(displacement), np.diff(load_kn)).cumsum())
     even = np.linspace(0, travel[-1], rows)
     return (
-        np.interp(even, travel, displacement) + random.normal(0, 0.002, rows),
-        np.interp(even, travel, load_kn) + random.normal(0, 0.02, rows),
+        np.interp(even, travel, displacement) + random.normal(0, 0.002 * noise, rows),
+        np.interp(even, travel, load_kn) + random.normal(0, 0.02 * noise, rows),
     )
 
 

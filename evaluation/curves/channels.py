@@ -1,5 +1,7 @@
 """Checks a record's two channels before anything is computed from them."""
 
+from typing import NamedTuple
+
 import numpy as np
 from numpy.typing import ArrayLike
 
@@ -11,8 +13,22 @@ LARGEST = 1e12
 FEWEST_POINTS = 3
 
 
+class Channel(NamedTuple):
+    """The range comes with the check, which saves a long record two more passes."""
+
+    values: Floats
+    lowest: float
+    highest: float
+
+
 def as_channels(displacement_mm: ArrayLike, load_kn: ArrayLike) -> tuple[Floats, Floats]:
-    displacement, load = as_numbers(displacement_mm, "displacement_mm"), as_numbers(load_kn, "load_kn")
+    displacement, load = checked_channels(displacement_mm, load_kn)
+    return displacement.values, load.values
+
+
+def checked_channels(displacement_mm: ArrayLike, load_kn: ArrayLike) -> tuple[Channel, Channel]:
+    channels = checked(displacement_mm, "displacement_mm"), checked(load_kn, "load_kn")
+    displacement, load = (channel.values for channel in channels)
     if len(displacement) != len(load):
         message = _(
             "There are {displacements} displacements but {loads} loads.",
@@ -23,10 +39,10 @@ def as_channels(displacement_mm: ArrayLike, load_kn: ArrayLike) -> tuple[Floats,
     if len(load) < FEWEST_POINTS:
         message = _("A record needs at least {count} points.", count=FEWEST_POINTS)
         raise InputError(NO_FIELD, "too_few_points", message)
-    return displacement, load
+    return channels
 
 
-def as_numbers(values: ArrayLike, field: str) -> Floats:
+def checked(values: ArrayLike, field: str) -> Channel:
     try:
         numbers = np.asarray(values, dtype=np.float64)
     except (TypeError, ValueError, OverflowError):
@@ -34,7 +50,8 @@ def as_numbers(values: ArrayLike, field: str) -> Floats:
     if numbers is None or numbers.ndim != 1:
         raise InputError(field, "invalid", _("Give a flat list of numbers."))
     numbers = np.ascontiguousarray(numbers)
-    if numbers.size and not -LARGEST <= numbers.min() <= numbers.max() <= LARGEST:
+    lowest, highest = (float(numbers.min()), float(numbers.max())) if numbers.size else (0.0, 0.0)
+    if not -LARGEST <= lowest <= highest <= LARGEST:
         position = int((np.abs(numbers) <= LARGEST).argmin())
         message = _(
             "Value {position} is {value:g}, which cannot be a measurement.",
@@ -42,4 +59,4 @@ def as_numbers(values: ArrayLike, field: str) -> Floats:
             value=numbers[position],
         )
         raise InputError(field, "not_a_measurement", message)
-    return numbers
+    return Channel(numbers, lowest, highest)

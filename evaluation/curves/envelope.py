@@ -5,9 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from evaluation.curves.channels import as_channels
+from evaluation.curves.channels import checked_channels
 from evaluation.curves.polyline import NEGLIGIBLE, ROUNDING, Floats, Indices, Polyline
-from evaluation.curves.thinning import block_extremes
+from evaluation.curves.thinning import block_picks
 from shiguchi.core.errors import NO_FIELD, InputError, Notice
 from shiguchi.core.text import _
 
@@ -41,9 +41,11 @@ class Envelope(Polyline):
 
 def find_envelope(displacement_mm: ArrayLike, load_kn: ArrayLike, side: str | None = None) -> Envelope:
     """The envelope of `side`, by default the side that went further."""
-    displacement, load = as_channels(displacement_mm, load_kn)
+    (displacement, back, forth), (load, lowest_load, highest_load) = checked_channels(
+        displacement_mm, load_kn
+    )
     if side is None:
-        side = "positive" if displacement.max() >= -displacement.min() else "negative"
+        side = "positive" if forth >= -back else "negative"
     if side not in SIDES:
         raise InputError("side", "invalid_choice", _("There is no such side."), list(SIDES))
     load_sign = 1 if side == "positive" else -1
@@ -62,7 +64,7 @@ def find_envelope(displacement_mm: ArrayLike, load_kn: ArrayLike, side: str | No
 
     indices = _join_excursions(displacement, load, advancing)
     kept_load = load[indices]
-    if kept_load.max() <= max(IDLE_SIDE * max(load.max(), -load.min()), NEGLIGIBLE):
+    if kept_load.max() <= max(IDLE_SIDE * max(highest_load, -lowest_load), NEGLIGIBLE):
         raise _nothing_on(side)
     warnings += _loads_above(displacement, load, indices)
     return Envelope(
@@ -136,7 +138,7 @@ def _join_excursions(displacement: Floats, load: Floats, advancing: Indices) -> 
 def _loads_above(displacement: Floats, load: Floats, indices: Indices) -> list[Notice]:
     """Compares recorded loads with the highest that the envelope had reached by then."""
     reached = np.maximum.accumulate(np.append(0.0, load[indices]))
-    _lowest, tops = block_extremes(load, max(len(load) // 2000, 1))
+    tops = block_picks(load, max(len(load) // 2000, 1), np.argmax)
     so_far = reached[indices.searchsorted(tops, side="right")]
     far_above = (load[tops] > (1 + FAR_ABOVE_PEAK) * reached[-1]) | (
         (displacement[tops] > 0) & (load[tops] - so_far > FAR_ABOVE_SO_FAR * reached[-1])

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from evaluation.curves.channels import as_numbers
+from evaluation.curves.channels import checked
 from evaluation.curves.polyline import NEGLIGIBLE
 from shiguchi.core.errors import InputError, Notice
 from shiguchi.core.text import _
@@ -41,13 +41,13 @@ class Statistics:
 
 
 def describe(values: ArrayLike) -> Statistics:
-    sample = as_numbers(values, "values")
+    sample, minimum, maximum = checked(values, "values")
     n = len(sample)
     if not n:
         raise InputError("values", "empty", _("Give at least one value."))
     mean = float(sample.mean())
     sd = float(sample.std(ddof=1)) if n > 1 else None
-    found: dict[str, Any] = {"minimum": float(sample.min()), "maximum": float(sample.max())}
+    found: dict[str, Any] = {"minimum": minimum, "maximum": maximum}
     warnings = count_notices(n)
     if sd is not None and mean > NEGLIGIBLE:
         found["cv"] = sd / mean
@@ -62,7 +62,7 @@ def describe(values: ArrayLike) -> Statistics:
                     limit=limit,
                 )
                 warnings.append(Notice("limit_unusable", message))
-        if sample.min() > 0:
+        if minimum > 0:
             logs = np.log(sample)
             found["en14358_5pct"] = math.exp(logs.mean() - k_5pct(n) * max(logs.std(ddof=1), LEAST_LOG_SD))
     return Statistics(n=n, mean=mean, sd=sd, warnings=tuple(warnings), **found)

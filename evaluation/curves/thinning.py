@@ -1,5 +1,8 @@
 """Picks the points of a long record that are worth drawing."""
 
+from collections.abc import Callable
+from typing import Any
+
 import numpy as np
 
 from evaluation.curves.polyline import Floats, Indices
@@ -7,13 +10,13 @@ from evaluation.curves.polyline import Floats, Indices
 
 def block_extremes(values: Floats, size: int) -> tuple[Indices, Indices]:
     """The indices of the lowest and of the highest value in each run of `size` points."""
+    return block_picks(values, size, np.argmin), block_picks(values, size, np.argmax)
+
+
+def block_picks(values: Floats, size: int, pick: Callable[..., Any]) -> Indices:
     whole = len(values) // size * size
-    blocks, rest = values[:whole].reshape(-1, size), values[whole:]
-    starts = np.arange(0, whole, size)
-    lowest, highest = starts + blocks.argmin(axis=1), starts + blocks.argmax(axis=1)
-    if rest.size:
-        return np.append(lowest, whole + rest.argmin()), np.append(highest, whole + rest.argmax())
-    return lowest, highest
+    picked = np.arange(0, whole, size) + pick(values[:whole].reshape(-1, size), axis=1)
+    return np.append(picked, whole + pick(values[whole:])) if whole < len(values) else picked
 
 
 def thin(displacement_mm: Floats, load_kn: Floats, most: int = 6000) -> Indices:
