@@ -1,4 +1,4 @@
-"""Turns blocks of lines into numbers, each line by the quickest of three ways that is safe for it.
+"""Turns blocks of lines into numbers, each line by the quickest way that is safe for it.
 
 A regular block goes through NumPy's parser whole. Any other is read column by column, and only the
 rows that this leaves open are looked at cell by cell.
@@ -12,6 +12,7 @@ from collections.abc import Iterable
 import numpy as np
 
 from evaluation.readers.cells import COMMA, SWAP_MARKS, Row, is_number
+from evaluation.readers.fixed_point import fixed_point_values
 from evaluation.readers.limits import check_columns
 from evaluation.readers.separators import SPACE, split_line
 from evaluation.readers.tables import Block, Selection, numbers_of
@@ -25,9 +26,27 @@ class BlockParser:
         self._separator = separator
         self._delimiter = None if separator == SPACE else separator
         self._watches_start = selection.starts_with_number and 0 not in selection.columns
+        # That way reads every column, which pays only if few are left over.
+        self._may_be_fixed_point = bool(selection.decimal) and selection.width <= 2 * len(selection.columns)
 
     def parse(self, raw: bytes, text: str, first_line: int) -> Block:
-        return self._regular(raw, text, first_line) or self._irregular(text, first_line)
+        return (
+            self._fixed_point(raw)
+            or self._regular(raw, text, first_line)
+            or self._irregular(text, first_line)
+        )
+
+    def _fixed_point(self, raw: bytes) -> Block | None:
+        if not self._may_be_fixed_point:
+            return None
+        mark = "," if self._selection.decimal == COMMA else "."
+        values = fixed_point_values(raw, self._separator, mark, self._selection.width)
+        if values is None:
+            self._may_be_fixed_point = (
+                False  # a file of another form should not pay for the attempt each time
+            )
+            return None
+        return Block(values[:, self._selection.columns])
 
     def _regular(self, raw: bytes, text: str, first_line: int) -> Block | None:
         """None unless every line has the table's width and a plain number in each column."""
