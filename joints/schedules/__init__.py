@@ -1,0 +1,1 @@
+"""Schedules of joints: read from a file, checked row by row, and written back. No Django."""

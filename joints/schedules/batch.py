@@ -1,0 +1,91 @@
+"""Many checks at once. A bad row spoils no other."""
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from joints.calc.check import Check, run_check
+from joints.calc.evidence import Evidence
+from joints.calc.reply import Json, reply
+from joints.kinds import find_kind
+from materials.library.grade import Library
+from shiguchi.core.errors import InputError, Problem, TooLargeError
+from shiguchi.core.text import Text, _, active_language
+
+MAX_CHECKS = 10_000
+
+Status = Literal["ok", "ng", "no_verdict", "error"]
+STATUSES: dict[Status, Text] = {
+    "ok": _("OK"),
+    "ng": _("NG"),
+    "no_verdict": _("No verdict"),
+    "error": _("Input error"),
+}
+
+
+@dataclass(slots=True, kw_only=True)
+class Entry:
+    """One check that is asked for. `problems` are those found while reading it."""
+
+    kind: Any
+    inputs: Any
+    mark: str = ""
+    note: str = ""
+    sheet: str | None = None
+    line: int | None = None
+    problems: list[Problem] = field(default_factory=list)
+
+    @property
+    def place(self) -> str:
+        return f"{self.sheet}:{self.line}" if self.sheet else str(self.line or "")
+
+
+@dataclass(slots=True)
+class Checked:
+    """An entry with its check, or else with its error."""
+
+    entry: Entry
+    check: Check | None = None
+    error: InputError | None = None
+
+    @property
+    def status(self) -> Status:
+        return "error" if self.check is None else self.check.verdict or "no_verdict"
+
+    def as_json(self, evidence: Iterable[Evidence] = ()) -> Json:
+        entry = self.entry
+        body = reply(self.check, active_language(), evidence) if self.check else {}
+        if self.error:
+            body["errors"] = self.error.as_json()
+        body.update(mark=entry.mark, note=entry.note, status=self.status)
+        if entry.line is not None:
+            body.update(sheet=entry.sheet, line=entry.line)
+        return body
+
+
+def require_size(count: int, field: str, limit: int = MAX_CHECKS) -> None:
+    if count > limit:
+        message = _("At most {limit:,} checks can be run at once. Send them in several parts.", limit=limit)
+        raise TooLargeError(field, "too_many_checks", message)
+
+
+def check_entry(entry: Entry, library: Library, *, printed: bool = False) -> Checked:
+    if entry.problems:
+        return Checked(entry, error=InputError.of(entry.problems))
+    try:
+        return Checked(
+            entry, run_check(find_kind(entry.kind), entry.inputs, library=library, printed=printed)
+        )
+    except InputError as error:
+        return Checked(entry, error=error.with_traceback(None))
+
+
+def tally(statuses: Iterable[Status]) -> Json:
+    """A row without a verdict has not passed, and neither has an empty list."""
+    counts = Counter(statuses)
+    return {
+        "total": counts.total(),
+        **{str(status): counts[status] for status in STATUSES},
+        "all_passed": 0 < counts["ok"] == counts.total(),
+    }

@@ -1,0 +1,54 @@
+"""A batch as one user sees it."""
+
+from collections.abc import Sequence
+from functools import cache
+
+from django.core.files.uploadedfile import UploadedFile
+from django.http import HttpRequest
+
+from accounts.access import Visitor
+from evaluation.readers.limits import FILE, MEGABYTE
+from joints.calc.check import Check
+from joints.calc.evidence import Evidence, nearest, published_evidence
+from joints.calc.kind import Kind
+from joints.calc.reply import Json
+from joints.schedules.batch import check_entry, require_size, tally
+from joints.schedules.reading import Schedule, read_schedule, require_file_size
+from joints.services.checks import team_evidence
+from materials.library.grade import Library
+from shiguchi.core.errors import InputError
+from shiguchi.core.text import _
+
+MAX_WITH_STEPS = 500
+
+
+def refuse_large_request(request: HttpRequest) -> None:
+    """By the stated length, before the body is read."""
+    length = request.META.get("CONTENT_LENGTH") or ""
+    require_file_size(int(length[:18]) - MEGABYTE if length.isdecimal() else 0)
+
+
+def read_upload(*, files: Sequence[UploadedFile], library: Library, **options: str | None) -> Schedule:
+    if len(files) != 1:
+        raise InputError(FILE, "one_file", _("Send exactly one schedule."))
+    require_file_size(files[0].size or 0)
+    return read_schedule(files[0].read(), library, **options)
+
+
+def batch_reply(*, user: Visitor, library: Library, schedule: Schedule, steps: bool = False) -> Json:
+    @cache
+    def teams_tests(kind: Kind) -> list[Evidence]:
+        return team_evidence(user=user, library=library, kind=kind)
+
+    def evidence(check: Check) -> list[Evidence]:
+        return [*nearest(check, published_evidence(check.kind)), *nearest(check, teams_tests(check.kind))]
+
+    if steps:
+        require_size(len(schedule.entries), "steps", MAX_WITH_STEPS)
+    rows = (check_entry(entry, library, printed=steps) for entry in schedule.entries)
+    results = [row.as_json(evidence(row.check) if steps and row.check else ()) for row in rows]
+    return {
+        "results": results,
+        "summary": tally(result["status"] for result in results),
+        "warnings": [notice.as_json() for notice in schedule.notices],
+    }

@@ -1,0 +1,56 @@
+"""A team's projects."""
+
+from collections.abc import Mapping
+
+from django.db import models
+from django.db.models import F
+from django.utils import timezone
+
+from accounts.access import Action, Visitor, owning_team, require
+from joints.models import Project
+from materials.validation import text_problems
+from shiguchi.core.errors import ConflictError, InputError, Problem
+from shiguchi.core.text import _
+
+
+def clean_texts(model: type[models.Model], texts: Mapping[str, str]) -> dict[str, str]:
+    """Trimmed, and no longer than the model's fields allow. Only a text area keeps its line breaks."""
+    cleaned, problems = {}, list[Problem]()
+    for name, text in texts.items():
+        field = model._meta.get_field(name)
+        keeps_lines = isinstance(field, models.TextField)
+        cleaned[name] = text.replace("\r\n", "\n").strip() if keeps_lines else " ".join(text.split())
+        problems.extend(text_problems(name, cleaned[name], getattr(field, "max_length", 0)))
+    if cleaned.get("name") == "":
+        problems.append(Problem("name", "required", _("Give the project a name.")))
+    if problems:
+        raise InputError.of(problems)
+    return cleaned
+
+
+def create_project(*, user: Visitor, name: str, team: int | None = None, **texts: str) -> Project:
+    owner = owning_team(user, Action.EDIT_PROJECTS, team)
+    return Project.objects.create(team=owner, **clean_texts(Project, {"name": name, **texts}))
+
+
+def update_project(*, user: Visitor, project: Project, version: int, **texts: str) -> Project:
+    require(user, Action.EDIT_PROJECTS, project.team_id)
+    unchanged = Project.objects.filter(pk=project.pk, version=version, deleted_at=None)
+    if not unchanged.update(
+        version=F("version") + 1, updated_at=timezone.now(), **clean_texts(Project, texts)
+    ):
+        message = _("Someone else changed this project after you opened it. Your changes were not saved.")
+        raise ConflictError("version", "conflict", message)
+    project.refresh_from_db()
+    return project
+
+
+def delete_project(*, user: Visitor, project: Project) -> None:
+    """Its checks are kept, and come back with it."""
+    require(user, Action.EDIT_PROJECTS, project.team_id)
+    Project.objects.filter(pk=project.pk, deleted_at=None).update(deleted_at=timezone.now())
+
+
+def restore_project(*, user: Visitor, project: Project) -> None:
+    require(user, Action.EDIT_PROJECTS, project.team_id)
+    Project.objects.filter(pk=project.pk).update(deleted_at=None)

@@ -1,0 +1,86 @@
+"""Whether today's method and grades would give a saved check the result that it holds."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Literal, NamedTuple
+
+from joints.calc.check import run_check
+from joints.calc.kind import Kind
+from joints.calc.outcome import ROUNDING
+from joints.calc.units import unit_of
+from joints.kinds import find_kind
+from joints.models import SavedCheck
+from joints.schedules.results import error_lines
+from joints.services.freezing import figures, team_libraries
+from materials.library import Library
+from shiguchi.core.errors import InputError
+from shiguchi.core.text import Text, _
+
+
+class Difference(NamedTuple):
+    name: str
+    label: Text
+    saved: Any
+    today: Any
+
+    @property
+    def unit(self) -> str:
+        return unit_of(self.name)
+
+
+@dataclass(frozen=True)
+class Today:
+    status: Literal["same", "differs", "cannot_calculate"]
+    method_version: str | None = None
+    verdict: str | None = None
+    utilisation: float | None = None
+    differences: Sequence[Difference] = field(default_factory=list)
+    reasons: Sequence[str] = field(default_factory=list)
+
+
+def compare_all(checks: Sequence[SavedCheck]) -> dict[int, Today]:
+    """By id, in one query. The checks must come with their projects."""
+    libraries = team_libraries({saved.project.team_id for saved in checks})
+    return {saved.pk: _compare(saved, libraries[saved.project.team_id]) for saved in checks}
+
+
+def compare(saved: SavedCheck) -> Today:
+    return compare_all([saved])[saved.pk]
+
+
+def _compare(saved: SavedCheck, library: Library) -> Today:
+    try:
+        check = run_check(find_kind(saved.kind), saved.inputs, library=library)
+    except InputError as error:
+        return Today("cannot_calculate", reasons=error_lines(error))
+    differences = list(_differences(check.kind, saved, figures(check)))
+    status: Literal["same", "differs"] = "differs" if differences else "same"
+    return Today(status, check.kind.version, check.verdict, check.utilisation, differences)
+
+
+def _differences(kind: Kind, saved: SavedCheck, today: dict[str, Any]) -> Iterator[Difference]:
+    """An input or result that only one of the two methods knows is no difference by itself."""
+    pairs = [
+        Difference("verdict", _("Verdict"), saved.verdict or None, today["verdict"] or None),
+        Difference("utilisation", _("Utilisation"), saved.utilisation, today["utilisation"]),
+        *(
+            Difference(f"inputs.{name}", kind.inputs.fields[name].label, saved.values_used[name], value)
+            for name, value in today["values_used"].items()
+            if name in saved.values_used
+        ),
+        *(
+            Difference(f"results.{name}", result.label, saved.results[name], today["results"][name])
+            for name, result in kind.results.items()
+            if name in saved.results
+        ),
+    ]
+    yield from (pair for pair in pairs if not _same(pair.saved, pair.today))
+    if saved.tables_digest != today["tables_digest"]:
+        yield Difference("tables", _("Figures in the tables of results"), None, None)
+
+
+def _same(saved: Any, today: Any) -> bool:
+    if isinstance(saved, int | float) and isinstance(today, int | float):
+        return math.isclose(saved, today, rel_tol=ROUNDING)
+    return saved == today

@@ -1,0 +1,73 @@
+"use strict";
+
+// Makes the calculation document fit the paper, then lets it be printed.
+(() => {
+  const paper = document.querySelector(".paper");
+  const MATHML = "http://www.w3.org/1998/Math/MathML";
+  const BREAKS_BEFORE = new Set(["+", "−", "-", "×", "·", "⋅"]);
+  const widthOf = (element) => element.getBoundingClientRect().width;
+  const cssString = (text) => `"${CSS.escape(text)}"`;
+
+  // Browsers do not break MathML into lines, so a long row becomes several that can wrap.
+  function termsOf(row, room) {
+    const children = [...row.children];
+    const outer = children.map((child, index) => {
+      const isLong = child.localName === "mrow" && widthOf(child) > room;
+      if (isLong) return termsOf(child, room);
+      const isOperator = child.localName === "mo" && index > 0;
+      const before = isOperator && BREAKS_BEFORE.has(child.textContent) && children[index - 1].textContent !== "=";
+      return [{ node: child, before, after: isOperator && child.textContent === "," }];
+    });
+    return outer.flat();
+  }
+
+  function piecesOf(terms) {
+    const pieces = [];
+    terms.forEach(({ node, before }, index) => {
+      if (!index || before || terms[index - 1].after) pieces.push(document.createElementNS(MATHML, "math"));
+      if (before) node.setAttribute("form", "infix");
+      pieces.at(-1).append(node);
+    });
+    return pieces;
+  }
+
+  // All measuring comes before all changing, since each change makes the browser lay the pages out again.
+  function shrinkToFit(pairs) {
+    const scales = pairs.map(([element, room]) => room / widthOf(element));
+    pairs.forEach(([element], index) => {
+      if (scales[index] < 0.999) element.style.zoom = (element.style.zoom || 1) * scales[index] * 0.99;
+    });
+  }
+
+  function fit() {
+    const long = [...paper.querySelectorAll(".equation-sides > span:not(.step-result)")]
+      .map((side) => ({ side, room: widthOf(side.parentElement) }))
+      .filter(({ side, room }) => widthOf(side) > room)
+      .map(({ side, room }) => ({ side, room: room - 16, terms: termsOf(side.firstElementChild, room - 48) }));
+    const pieces = long.flatMap(({ side, room, terms }) => {
+      side.replaceChildren(...piecesOf(terms));
+      side.classList.add("broken-line");
+      return [...side.children].map((piece) => [piece, room]);
+    });
+    const tables = [...paper.querySelectorAll("table")].map((table) => [table, widthOf(table.parentElement)]);
+    shrinkToFit([...pieces, ...tables]);
+    shrinkToFit([...pieces, ...tables]); // small type does not narrow in proportion
+  }
+
+  const { style } = document.documentElement;
+  style.setProperty("--running-head", cssString(paper.dataset.runningHead));
+  style.setProperty("--running-foot", cssString(paper.dataset.runningFoot));
+  for (const input of document.querySelectorAll("[data-fills]")) {
+    input.addEventListener("input", () => {
+      paper.querySelector(`[data-filled="${input.dataset.fills}"]`).textContent = input.value;
+      if (input.dataset.fills === "project") style.setProperty("--running-head", cssString(input.value.slice(0, 45)));
+    });
+  }
+
+  window.addEventListener("load", async () => {
+    await document.fonts.load('1em "STIX Two Math"').catch(() => {});
+    await document.fonts.ready;
+    fit();
+    document.querySelector("[data-print]").disabled = false;
+  });
+})();
