@@ -1,7 +1,8 @@
-"""A sweep as the API's JSON, in the active language."""
+"""A sweep or a search as the API's JSON, in the active language."""
 
 from joints.calc.reply import Json
 from joints.calc.units import kn
+from joints.design.search import Design, Search
 from joints.design.sweep import Point, Sweep
 
 
@@ -30,4 +31,38 @@ def _point(point: Point) -> Json:
         "broken_rules": [rule.name for rule in check.outcome.rules if rule.status == "ng"] if check else [],
         "warning_codes": sorted({notice.code for notice in check.warnings}) if check else [],
         "errors": point.error and point.error.as_json(),
+    }
+
+
+def search_reply(search: Search) -> Json:
+    return {
+        "kind": search.kind.slug,
+        "version": search.kind.version,
+        "candidates": search.candidates,
+        "replaced_inputs": search.replaced,
+        "designs": [_design(design) for design in search.designs],
+        # A rule that stops candidates which are strong enough says more than the lack of strength does.
+        "stopped_by": [
+            {"name": name, "label": str(search.labels[name]), "candidates": count}
+            for name, count in sorted(
+                search.stopped.items(), key=lambda pair: (pair[0] == "strength", -pair[1])
+            )
+        ],
+        "closest": search.closest and _design(search.closest),
+    }
+
+
+def _design(design: Design) -> Json:
+    check = design.check
+    governing = next(mode for mode in check.outcome.modes if mode.name == check.outcome.governing_mode)
+    return {
+        "chosen": dict(design.values),
+        "inputs": dict(design.inputs),
+        "allowable_kn": check.outcome.results["allowable_kn"],
+        "utilisation": check.utilisation,
+        "verdict": check.verdict,
+        "governing_mode": governing.name,
+        "governing_label": str(governing.label),
+        "ductile": design.ductile,
+        "warnings": [notice.as_json() for notice in check.warnings],
     }

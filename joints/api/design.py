@@ -1,0 +1,92 @@
+from collections.abc import Callable, Iterable
+
+from drf_spectacular.utils import OpenApiExample, extend_schema
+from rest_framework import serializers
+from rest_framework.permissions import AllowAny
+from rest_framework.request import Request
+from rest_framework.response import Response
+from rest_framework.views import APIView
+
+from joints.api.check_serializers import CheckWarning
+from joints.design.replies import search_reply
+from joints.design.search import DEFAULT_LIMIT, FINDERS, MOST_LISTED, find_designs
+from joints.design.space import Finder
+from joints.kinds import KINDS
+from materials.services import library_for
+from shiguchi.web.serializers import StrictFields
+
+
+def _by_kind(names_of: Callable[[Finder], Iterable[str]]) -> str:
+    return " ".join(f"{slug}: {', '.join(names_of(finder))}." for slug, finder in FINDERS.items())
+
+
+class SearchSerializer(StrictFields):
+    kind = serializers.ChoiceField(list(FINDERS))
+    inputs = serializers.DictField(
+        help_text="The body of a check, with `demand_kn`. What is varied may be left out."
+    )
+    room = serializers.DictField(default=dict, help_text=_by_kind(lambda finder: finder.room.fields))
+    keep = serializers.ListField(
+        child=serializers.CharField(),
+        default=list,
+        max_length=20,
+        help_text=f"Inputs to hold at their value. {_by_kind(lambda finder: finder.varied)}",
+    )
+    limit = serializers.IntegerField(min_value=1, max_value=MOST_LISTED, default=DEFAULT_LIMIT)
+
+
+class DesignSerializer(serializers.Serializer):
+    chosen = serializers.DictField(help_text="What the search set.")
+    inputs = serializers.DictField(help_text="The whole body of this design's check.")
+    allowable_kn = serializers.FloatField()
+    utilisation = serializers.FloatField()
+    verdict = serializers.ChoiceField(["ok", "ng"], allow_null=True)
+    governing_mode = serializers.CharField()
+    governing_label = serializers.CharField()
+    ductile = serializers.BooleanField()
+    warnings = CheckWarning(many=True)
+
+
+class ObstacleSerializer(serializers.Serializer):
+    name = serializers.CharField(help_text="A rule's name, `strength`, `room`, or a field that was refused.")
+    label = serializers.CharField()  # type: ignore[assignment]
+    candidates = serializers.IntegerField()
+
+
+class SearchReplySerializer(serializers.Serializer):
+    kind = serializers.CharField()
+    version = serializers.CharField()
+    candidates = serializers.IntegerField(help_text="How many fit the room.")
+    replaced_inputs = serializers.ListField(child=serializers.CharField(), help_text="Given, but not used.")
+    designs = DesignSerializer(many=True)
+    stopped_by = ObstacleSerializer(many=True, help_text="Empty if a design was found.")
+    closest = DesignSerializer(allow_null=True, help_text="Null if a design was found.")
+
+
+class DesignView(APIView):
+    permission_classes = [AllowAny]
+
+    @extend_schema(
+        summary="The smallest joints that pass every rule, ductile ones first",
+        request=SearchSerializer,
+        responses=SearchReplySerializer,
+        examples=[
+            OpenApiExample(
+                "Example",
+                {
+                    "kind": "kanawa",
+                    "inputs": {"species": "hinoki", "width_mm": 150, "demand_kn": 25},
+                    "room": {"max_depth_mm": 240, "max_length_mm": 600},
+                },
+                request_only=True,
+            )
+        ],
+    )
+    def post(self, request: Request) -> Response:
+        body = SearchSerializer(data=request.data)
+        body.is_valid(raise_exception=True)
+        options = dict(body.validated_data)
+        kind, inputs = KINDS[options.pop("kind")], options.pop("inputs")
+        return Response(
+            search_reply(find_designs(kind, inputs, library=library_for(request.user), **options))
+        )

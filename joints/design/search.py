@@ -1,0 +1,170 @@
+"""Finds the smallest joints that pass every rule, ductile ones first."""
+
+from collections import Counter
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, field
+from operator import attrgetter
+from typing import Any, NamedTuple
+
+from joints.calc.check import Check
+from joints.calc.inputs import read_inputs
+from joints.calc.kind import Kind
+from joints.calc.outcome import ROUNDING
+from joints.design import bolt, clt, traditional
+from joints.design.space import Brief, Finder, Obstacle, Space, Values, unmet_rules
+from materials.library.grade import Library
+from shiguchi.core.errors import InputError, TooLargeError
+from shiguchi.core.text import Text, _
+
+FINDERS: dict[str, Finder] = {**bolt.FINDERS, **traditional.FINDERS, **clt.FINDERS}
+MOST_CANDIDATES = 50_000
+DEFAULT_LIMIT, MOST_LISTED = 10, 100
+
+STRENGTH = Obstacle("strength", _("The allowable load is under the demand"))
+NO_ROOM = Obstacle("room", _("Not even the smallest joint fits the room at the least distances allowed"))
+
+
+class Design(NamedTuple):
+    values: Values  # what the search chose
+    inputs: Values  # the whole body of its check
+    check: Check
+
+    @property
+    def ductile(self) -> bool:
+        outcome = self.check.outcome
+        if outcome.results.get("joint_class") == "JC":
+            return False
+        if any(notice.code == "brittle_joint" for notice in self.check.warnings):
+            return False
+        return next(mode.ductile for mode in outcome.modes if mode.name == outcome.governing_mode)
+
+
+@dataclass
+class Search:
+    kind: Kind
+    candidates: int
+    replaced: list[str]  # given inputs that the search did not use
+    designs: list[Design] = field(default_factory=list)
+    # Where nothing passes: how many candidates each obstacle stops, and the one that comes closest.
+    stopped: Counter[str] = field(default_factory=Counter)
+    labels: dict[str, Text] = field(default_factory=dict)
+    closest: Design | None = None
+
+    def stop(self, obstacles: Sequence[Obstacle]) -> None:
+        for name, label in obstacles:
+            self.stopped[name] += 1
+            self.labels[name] = label
+
+
+def prepare(kind: Kind, inputs: Values, *, library: Library, room: Any, keep: Collection[str]) -> Brief:
+    finder = FINDERS[kind.slug]
+    if not finder.varied.keys() >= set(keep):
+        raise InputError(
+            "keep",
+            "unknown_choice",
+            _("Only an input that the search varies can be kept."),
+            list(finder.varied),
+        )
+    dropped = {
+        name for varied, tied in finder.varied.items() if varied not in keep for name in (varied, *tied)
+    }
+    dropped.update(finder.set_by_search)
+    reading = read_inputs(finder.room, room, library)
+    if reading.problems:
+        raise InputError.of(reading.problems)
+    staying = {name: value for name, value in inputs.items() if name not in dropped and value is not None}
+    brief = Brief(kind, library, staying, frozenset(keep), reading.inputs)
+    brief.require("demand_kn", *(name for name in keep if kind.inputs.fields[name].default is None))
+    return brief
+
+
+def find_designs(
+    kind: Kind,
+    inputs: Values,
+    *,
+    library: Library,
+    room: Any,
+    keep: Collection[str] = (),
+    limit: int = DEFAULT_LIMIT,
+) -> Search:
+    brief, finder = prepare(kind, inputs, library=library, room=room, keep=keep), FINDERS[kind.slug]
+    space = finder.space(brief)
+    if len(space.candidates) > MOST_CANDIDATES:
+        message = _(
+            "This room holds {count:,} candidates, and a search takes at most {most:,}. "
+            "Give less room, or keep an input.",
+            count=len(space.candidates),
+            most=MOST_CANDIDATES,
+        )
+        raise TooLargeError("room", "search_too_large", message)
+    replaced = [name for name, value in inputs.items() if value is not None and name not in brief.inputs]
+    search = Search(kind, len(space.candidates), replaced)
+    if not space.candidates:
+        search.stop([NO_ROOM])
+        return search
+    _walk(search, brief, finder, space, limit)
+    return search
+
+
+def _walk(search: Search, brief: Brief, finder: Finder, space: Space, limit: int) -> None:
+    demand = brief.kind.inputs.fields["demand_kn"].parse(brief.inputs["demand_kn"], brief.library)
+    ductile: dict[Any, Design] = {}
+    brittle: dict[Any, Design] = {}
+    best_screened, least_shortfall = None, (0.0, 0)
+    for _size, family, values in sorted(space.candidates, key=attrgetter("size")):
+        if family in ductile:
+            continue
+        ceiling = space.ceiling_kn(values)
+        screened = [STRENGTH] if ceiling * (1 + 2 * ROUNDING) < demand else space.obstacles(values)
+        if screened:
+            search.stop(screened)
+            if (shortfall := (min(ceiling, demand), -len(screened))) > least_shortfall:
+                best_screened, least_shortfall = values, shortfall
+            continue
+        design, obstacles = _try(brief, finder, values)
+        if design and not obstacles:
+            (ductile if design.ductile else brittle).setdefault(family, design)
+            if len(ductile) == limit:
+                break
+        else:
+            search.stop(obstacles)
+            search.closest = _closer(search.closest, design)
+    search.designs = [
+        *ductile.values(),
+        *(each for family, each in brittle.items() if family not in ductile),
+    ][:limit]
+    if search.designs:
+        search.stopped.clear()
+        search.closest = None
+    elif best_screened is not None:
+        search.closest = _closer(search.closest, _try(brief, finder, best_screened)[0])
+
+
+def _try(brief: Brief, finder: Finder, values: Values) -> tuple[Design | None, list[Obstacle]]:
+    try:
+        check = brief.check(values)
+    except InputError as error:
+        return None, [Obstacle(problem.field, problem.message) for problem in error.problems]
+    unused = check.reading.inapplicable
+    chosen = {name: value for name, value in values.items() if value is not None and name not in unused}
+    inputs = {name: value for name, value in {**brief.inputs, **chosen}.items() if name not in unused}
+    design = Design(chosen, inputs, check)
+    if (check.utilisation or 0) > 1 + ROUNDING:
+        return design, [STRENGTH]
+    return design, [
+        *unmet_rules(check.outcome.rules),
+        *(
+            Obstacle(notice.code, notice.message)
+            for notice in check.warnings
+            if notice.code in finder.refused_warnings
+        ),
+    ]
+
+
+def _closer(one: Design | None, other: Design | None) -> Design | None:
+    """Strong enough comes first, then the fewest rules broken."""
+
+    def distance(design: Design) -> tuple[float, int]:
+        return max(design.check.utilisation or 0, 1), len(unmet_rules(design.check.outcome.rules))
+
+    return min(filter(None, (one, other)), key=distance, default=None)
