@@ -52,4 +52,4 @@ def draw_pinned_section(
     sketch_yield_mode(
         canvas, "plate_centre", mode, [left, slit_left, slit_left + slit, left + thickness], axis
     )
-    canvas.label(left + thickness / 2, axis, _("Mode {mode}", mode=mode), shift=(0, 32), colour=ALERT)
+    canvas.label(left + thickness / 2, axis, _("Mode {mode}", mode=mode), shift=(0, 38), colour=ALERT)

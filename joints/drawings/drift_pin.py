@@ -37,7 +37,11 @@ def draw_drift_pins(
     margin = min(1.5 * diameter, xs[0])
     plate = (xs[0] - margin, -reach - 1.5 * diameter, xs[-1] - xs[0] + 2 * margin)
     canvas.rect(*plate, reach + 1.5 * diameter + canvas.mm(8), "steel_hidden")
-    canvas.polygon(_block(block, xs, heights, width, lamina_width, diameter), "failure_area")
+    if block == "net_section":
+        canvas.line([(left, -reach), (right, -reach)], "failure")
+    else:
+        outline = _block(block, xs, heights, width, lamina_width, diameter)
+        canvas.polygon([(min(max(x, left), right), y) for x, y in outline], "failure_area")
     for x in xs:
         if bolted:
             canvas.circle(x, -heights[0], 2 * diameter, "steel")
@@ -60,9 +64,9 @@ def draw_drift_pins(
             "edge_distance" if "edge_distance" in assumed else "", (0, -height), (width, -height), -34, "B"
         )
     else:
-        canvas.label(right, -height, _("cut from B = {width:g}", width=width), shift=(0, -44), anchor="end")
+        canvas.label(right, -height, _("cut from B = {width:g}", width=width), shift=(0, -34), anchor="end")
 
-    section = right + canvas.mm(34)
+    section = max(right + canvas.mm(34), left + canvas.mm(125))
     draw_pinned_section(
         canvas,
         plies,
@@ -74,8 +78,8 @@ def draw_drift_pins(
         mode=mode,
         bolted=bolted,
     )
-    foot = canvas.mm(84)
-    name = block.upper() if block != "pg" else "Pg"
+    foot = canvas.mm(90)
+    name = {"pg": "Pg", "net_section": "Pnet"}.get(block, block.upper())
     canvas.label(
         left, foot, _("Weakest block: {name}", name=name), shift=(-30, 0), anchor="start", colour=ALERT
     )

@@ -25,7 +25,7 @@ def draw_shear_fitting(
         line, place = divmod(index, in_line)
         canvas.circle(step * (place + 1), -heights[line], diameter, "steel")
     canvas.arrow((width / 2 - canvas.mm(18), -height - canvas.mm(14)), (1, 0), 36)
-    count = _("{pins}-φ{diameter:g} × {fittings} fitting(s)", pins=pins, diameter=diameter, fittings=fittings)
+    count = _("{pins}-φ{diameter:g}; fittings: {fittings}", pins=pins, diameter=diameter, fittings=fittings)
     canvas.label(width / 2, 0, count, shift=(0, 30))
 
     section = max(width, width / 2 + canvas.mm(70)) + canvas.mm(30)
@@ -39,7 +39,7 @@ def draw_shear_fitting(
         pin_heights=heights,
         mode=mode,
     )
-    foot = canvas.mm(84)
+    foot = canvas.mm(90)
     canvas.label(width / 2, foot, _("Pin positions are only a sketch"), colour=MUTED)
     draw_ply_key(canvas, section, foot)
     return canvas.svg()

@@ -49,12 +49,12 @@ def draw_tension_bolt(
     if shown == width:
         canvas.dimension((0, -height), (width, -height), -34, "B")
     else:
-        canvas.label(shown, -height, _("cut from B = {width:g}", width=width), shift=(0, -44), anchor="end")
-    canvas.dimension((0, -height), (side, -height), -10, "ln")
-    canvas.dimension((0, -end), (0, 0), -12, "ls")
-    canvas.dimension((0, -end - window), (0, -end), -12, "ll")
+        canvas.label(shown, -height, _("cut from B = {width:g}", width=width), shift=(0, -34), anchor="end")
+    canvas.dimension((0, -height), (side, -height), -10, "lₙ")
+    canvas.dimension((0, -end), (0, 0), -12, "lₛ")
+    canvas.dimension((0, -end - window), (0, -end), -12, "lₗ")
 
-    left = shown + canvas.mm(30)
+    left = max(shown + canvas.mm(30), axis + canvas.mm(145) - thickness / 2, canvas.mm(160))
     draw_plies(canvas, plies, left, height)
     canvas.rect(left, -end - window, thickness, window, "void")
     x = left

@@ -86,7 +86,7 @@ def anchor_loads(working: Working, anchor: Grade | None, *, by_notice: bool) -> 
         return None
     working.section(_("Anchor bolt {name}", name=anchor.name), SOURCE)
     values = anchor.properties
-    strength = working.symbol("F", values["f_n_mm2"].value)
+    strength = working.symbol("F_a", values["f_n_mm2"].value)
     thread = working.symbol("A_{be}", values["thread_area_mm2"].value)
     shank = working.symbol("A_b", values["shank_area_mm2"].value)
     return Anchor(

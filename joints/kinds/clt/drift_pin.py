@@ -186,11 +186,11 @@ DRIFT_PIN = Kind(
         _("Tension along the panel's strong axis, with the plate at the middle of its thickness."),
         _("The report states neither its pins' strength nor its slit: 235 N/mm² and 14 mm are assumed."),
         _("The fitting's welds and base plate were settled by test only, and are not checked."),
-        _("The net section of the whole panel and the anchor's hold in the foundation are not checked."),
+        _("The anchor's hold in the foundation is not checked."),
     ),
     comparisons=(
         Comparison(_("Yield load at 5 % offset"), "py5_kn", "mean", "py_kn"),
-        Comparison(_("Maximum load"), "pmax_kn", "mean", "pmax_kn"),
+        Comparison(_("Maximum load, with unrecorded distances at their least"), "pmax_kn", "mean", "pmax_kn"),
         Comparison(_("Initial stiffness"), "k_kn_mm", "mean", "stiffness_kn_mm"),
     ),
     similarity={

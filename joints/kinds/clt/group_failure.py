@@ -22,6 +22,7 @@ LABELS = {
     "pr1": _("PR1: block between lamina edges"),
     "pr2": _("PR2: block between the pins"),
     "pr3": _("PR3: bolts pushed out of the end"),
+    "net_section": _("Tension through the whole panel's net section"),
 }
 
 
@@ -33,6 +34,7 @@ class Build(NamedTuple):
     inner_is_glued_outside: bool
     all_along: float  # every layer along the load but the middle one
     glue_lines: int  # between crossing layers, but those of the middle one
+    in_tension: float  # every layer along the load
 
 
 class Blocks(NamedTuple):
@@ -54,13 +56,27 @@ def _build(panel: Grade, slit: float) -> Build:
         inner_is_glued_outside=middle > 1,
         all_along=2 * sum(each.thickness for each in side if each.layer.along),
         glue_lines=2 * (middle - 1),
+        in_tension=2 * sum(each.thickness for each in side_layers(panel, slit) if each.layer.along),
     )
 
 
 def group_failure(inputs: DriftPinInputs, working: Working, grid: Grid) -> Blocks:
-    build, let = _build(inputs.panel, float(inputs.slit_mm)), working.let
-    diameter, ft, fg = inputs.diameter_mm, inputs.ft_n_mm2, inputs.fg_n_mm2
+    build = _build(inputs.panel, float(inputs.slit_mm))
     working.section(_("Group failure"), SOURCE)
+    blocks = _report_blocks(inputs, working, grid, build)
+    # The report's blocks grow with every row, and in a narrow panel would outgrow the panel itself.
+    if inputs.panel_width_mm is not None:
+        label = _("Plies along the load, less the slit")
+        along = working.let("t_p", build.in_tension, "mm", label, source=OWN_RULE.name)
+        load = (inputs.panel_width_mm - grid.columns * inputs.diameter_mm) * along * inputs.ft_n_mm2
+        blocks.loads["net_section"] = working.let(
+            r"P_{\mathrm{net}}", load, "N", LABELS["net_section"], source=OWN_RULE.name
+        )
+    return blocks
+
+
+def _report_blocks(inputs: DriftPinInputs, working: Working, grid: Grid, build: Build) -> Blocks:
+    let, diameter, ft, fg = working.let, inputs.diameter_mm, inputs.ft_n_mm2, inputs.fg_n_mm2
     if build.cross_layers_roll and not inputs.bolted_last_row:
         area = _rolling_area(inputs, working, grid)
         return Blocks({"pg": let("P_g", 2 * area * fg, "N", LABELS["pg"])}, None)

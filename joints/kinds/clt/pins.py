@@ -130,7 +130,12 @@ def pin_yield(
             reach - inputs.slit_mm / 2,
             "mm",
             _("From the slit to the end of layer {number}", number=number),
-            note=_("Lamina {lamina}, {direction}", lamina=layer.lamina, direction=_DIRECTIONS[along]),
+            note=_(
+                "Lamina {lamina}, {direction}; it ends {reach:g} mm from the panel's centre.",
+                lamina=layer.lamina,
+                reach=reach,
+                direction=_DIRECTIONS[along],
+            ),
         )
         layers.append(Layer(end, strength))
     moment = working.let(
