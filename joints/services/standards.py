@@ -1,0 +1,125 @@
+"""One bolted joint under every standard."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from joints.calc.check import Check, run_check
+from joints.calc.inputs import Reading, read_inputs
+from joints.kinds.bolt.choices import AIJ_EDITIONS, EC5_DURATION_OF, GROUP_DENSITIES, STANDARDS
+from joints.kinds.bolt.kind import BOLT
+from materials.library.grade import Library
+from shiguchi.core.errors import InputError, Notice
+from shiguchi.core.text import Text, _
+
+DESIGN_VALUES = {
+    "aij-2026": _("Allowable load, against unfactored loads"),
+    "aij-2006": _("Allowable load, against unfactored loads"),
+    "ec5": _("Design resistance, against factored loads"),
+    "nds": _("Adjusted design value, against unfactored loads"),
+}
+WHY_NOT_COMPARABLE = (
+    _(
+        "The safety lies in different places. AIJ and the NDS put it into the resistance. Eurocode 5 puts "
+        "much of it into the loads, so its design resistance has to meet a larger demand."
+    ),
+    _(
+        "The durations differ. The AIJ short-term value is for about ten minutes, Eurocode 5's for up to a "
+        "week, and the NDS reference value for ten years unless a load duration factor is given."
+    ),
+    _(
+        "The materials are defined differently: a species group and the steel's base strength, a "
+        "characteristic density and tensile strength, or a mean specific gravity and bending yield strength."
+    ),
+    _(
+        "Each standard reduces a row of fasteners in its own way and checks other brittle modes. Under the "
+        "NDS, group action and geometry are the user's factors, and no brittle mode is checked here."
+    ),
+    _("Each belongs to its own loads and load combinations. Design the whole structure to one standard."),
+)
+
+_TIMBER_FIELDS = {
+    "aij-2026": "group",
+    "aij-2006": "group",
+    "ec5": "density_kg_m3",
+    "nds": "specific_gravity",
+}
+_LOAD_DURATION_OF = {ec5: aij for aij, ec5 in EC5_DURATION_OF.items()} | {"instantaneous": "short"}
+_WET = ("sometimes_wet", "always_wet")
+
+
+@dataclass(frozen=True)
+class UnderStandard:
+    standard: str
+    inputs: dict[str, Any]  # these give `check` when they are sent as a check of their own
+    assumed: list[Text]
+    check: Check | None
+    error: InputError | None
+
+
+def side_by_side(*, inputs: Any, library: Library) -> tuple[list[UnderStandard], list[Notice]]:
+    """The inputs must be whole under their own `standard`. Raises InputError if no standard can take them."""
+    own = read_inputs(BOLT.inputs, inputs, library)
+    if own.problems:
+        raise InputError.of(own.problems)
+    given = {name: value for name, value in inputs.items() if value is not None}
+    columns = [_under(standard, given, own, library) for standard in STANDARDS]
+    if all(column.error for column in columns):
+        raise next(each.error for each in columns if each.error and each.standard == own.inputs.standard)
+    used = {name for column in columns for name in column.inputs}
+    warnings = [
+        Notice("input_not_used", _("{name} does not apply to this joint and was not used.", name=name))
+        for name in given
+        if name not in used
+    ]
+    return columns, warnings
+
+
+def _under(standard: str, given: Mapping[str, Any], own: Reading, library: Library) -> UnderStandard:
+    inputs, assumed = {**given, "standard": standard}, []
+    for name, value in (*_timbers(own, standard), *_conditions(own, standard)):
+        if name not in inputs:
+            inputs[name], field = value, BOLT.inputs.fields[name]
+            shown = field.display(value)
+            assumed.append(_("{label}: taken as {value}", label=field.label, value=shown))
+    if (standard == "ec5") != (own.inputs.standard == "ec5") and inputs.pop("demand_kn", None):
+        assumed.append(_("The demand is left out, since only Eurocode 5 takes it factored."))
+    inapplicable = read_inputs(BOLT.inputs, inputs, library).inapplicable
+    inputs = {name: value for name, value in inputs.items() if name not in inapplicable}
+    try:
+        check = run_check(BOLT, inputs, library=library, printed=True)
+    except InputError as error:
+        return UnderStandard(standard, inputs, assumed, None, error)
+    return UnderStandard(standard, inputs, assumed, check, None)
+
+
+def _timbers(own: Reading, standard: str) -> Iterator[tuple[str, Any]]:
+    """Where no grade speaks for a member under the other standard, it is carried over by its density."""
+    source, target = _TIMBER_FIELDS[own.inputs.standard], _TIMBER_FIELDS[standard]
+    for member in ("main", "side"):
+        found, material = own.found.get(f"{member}_{source}"), getattr(own.inputs, f"{member}_material")
+        if source == target or found is None:
+            continue
+        is_european = material is not None and material.category == "european"
+        if is_european and source == "group":
+            continue
+        if found.origin != "given" and not (is_european and target == "group"):
+            continue
+        if source == "group":
+            density = GROUP_DENSITIES[found.value]
+        else:
+            density = found.value * (1000 if source == "specific_gravity" else 1)
+        if target != "group":
+            yield f"{member}_{target}", round(density / (1000 if target == "specific_gravity" else 1), 6)
+        elif groups := [group for group, least in GROUP_DENSITIES.items() if density >= least]:
+            yield f"{member}_group", groups[0]
+
+
+def _conditions(own: Reading, standard: str) -> Iterator[tuple[str, Any]]:
+    if standard == "ec5" and own.inputs.moisture in _WET:
+        yield "service_class", 3
+    if standard in AIJ_EDITIONS:
+        if own.inputs.service_class == 3:
+            yield "moisture", "always_wet"
+        if own.inputs.duration_class:
+            yield "load_duration", _LOAD_DURATION_OF[own.inputs.duration_class]

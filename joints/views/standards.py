@@ -1,0 +1,29 @@
+from typing import Any
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.views.decorators.http import require_safe
+
+from joints.kinds.bolt.kind import BOLT
+from joints.presentation.form import as_query
+from joints.presentation.standards import differing_input_rows, result_rows, standards_reply
+from joints.services.standards import side_by_side
+from joints.views.checks import typed_inputs
+from materials.services import library_for
+from shiguchi.core.errors import InputError
+
+
+@require_safe
+def standards_page(request: HttpRequest) -> HttpResponse:
+    typed = typed_inputs(request, BOLT)
+    context: dict[str, Any] = {"query": as_query(typed)}
+    try:
+        columns, warnings = side_by_side(inputs=typed, library=library_for(request.user))
+    except InputError as error:
+        return render(request, "checks/standards.html", {**context, "problems": error.problems}, status=400)
+    check = next(column.check for column in columns if column.check)
+    context |= standards_reply(columns, warnings)
+    context["drawing"] = BOLT.draw(check.reading.inputs, check.outcome)
+    context["drawn_under"] = BOLT.inputs.fields["standard"].display(check.reading.inputs.standard)
+    context["result_rows"], context["input_rows"] = result_rows(columns), differing_input_rows(columns)
+    return render(request, "checks/standards.html", context)
