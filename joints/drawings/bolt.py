@@ -10,6 +10,8 @@ from joints.drawings.yield_mode import sketch_yield_mode
 from shiguchi.core.numbers import figure
 from shiguchi.core.text import _
 
+SKETCH_PX = 170  # the least width at which the hinges stand apart
+
 
 class Section(NamedTuple):
     layout: str
@@ -74,9 +76,10 @@ def _section(canvas: Canvas, section: Section, y: float) -> None:
         canvas.label(width + 1.5 * d, axis, note, shift=shift, anchor="start")
 
     axis = bottom + canvas.mm(50)
-    sketch_yield_mode(canvas, *section.shape, edges, axis)
+    stretch = max(1, canvas.mm(SKETCH_PX) / width)
+    sketch_yield_mode(canvas, *section.shape, [stretch * edge for edge in edges], axis)
     label = _("Mode {mode}", mode=section.mode)
-    canvas.label(width + 1.5 * d, axis, label, shift=(10, 8), anchor="start", colour=ALERT)
+    canvas.label(stretch * width, axis, label, shift=(10, 8), anchor="start", colour=ALERT)
 
 
 def _fastener(canvas: Canvas, section: Section, width: float, axis: float) -> None:

@@ -93,7 +93,7 @@ def draw_face(canvas: Canvas, face: Face, y: float) -> float:
         angle=face.angle,
     )
     canvas.label(0, y, counts, shift=(-30, 0), anchor="start", colour=MUTED)
-    y += canvas.mm(40 if face.rows * face.columns > 1 else 16)
+    y += canvas.mm(44 if face.pitch or face.gauge else 16)
     _timber(canvas, face, y)
     _failure(canvas, face, y)
     centres = face.centres(y)
@@ -102,7 +102,10 @@ def draw_face(canvas: Canvas, face: Face, y: float) -> float:
             canvas.circle(*centre, face.diameter, "steel")
     _load(canvas, face, y)
     _distances(canvas, face, y, [centre for row in centres for centre in row])
-    _spacings(canvas, face, y, centres)
+    if face.angle in (0, 90):
+        _square_spacings(canvas, face, y)
+    else:
+        _inclined_spacings(canvas, face, y, centres)
     return y + face.size[1] + canvas.mm(48)
 
 
@@ -117,12 +120,15 @@ def _timber(canvas: Canvas, face: Face, y: float) -> None:
 
     start = cut(0) if face.end == "continuous" else [(0, y), (0, y + depth)]
     canvas.polygon([*cut(length), *reversed(start)], "timber_dark" if face.index == 1 else "timber")
+    grain = y + min(canvas.mm(7), depth / 8)
+    for below, share in ((0, 0.8), (canvas.mm(3), 0.85)):
+        canvas.line([(share * length, grain + below), ((share + 0.1) * length, grain + below)], "thin")
 
 
 def _load(canvas: Canvas, face: Face, y: float) -> None:
     middle = y + (face.box[1] + face.box[3]) / 2
     dx, dy = face.load
-    # From the fastener that is furthest in the load's direction, so that it crosses no other.
+    # From the leading row, so that it crosses no fastener.
     x, y = max(face.centres(y)[-1], key=lambda centre: -abs(centre[1] - middle))
     clear = face.diameter / 2 + canvas.mm(2)
     canvas.arrow((x + dx * clear, y + dy * clear), (dx, dy), 24)
@@ -166,7 +172,28 @@ def _ticked(canvas: Canvas, start: Point, end: Point, alert: bool) -> None:
         canvas.line([(x - dx, y - dy), (x + dx, y + dy)], style)
 
 
-def _spacings(canvas: Canvas, face: Face, y: float, centres: list[list[Point]]) -> None:
+def _square_spacings(canvas: Canvas, face: Face, y: float) -> None:
+    along, across = ("pitch", face.pitch), ("gauge", face.gauge)
+    if face.angle == 90:
+        along, across = across, along
+    left, top = face.box[0], y + face.box[1]
+    name, spacing = along
+    if spacing is not None:
+        for x in (left, left + spacing):
+            canvas.line([(x, y), (x, top)], "hidden")
+        canvas.dimension((left, y), (left + spacing, y), -12, name[0], alert=name in face.marked)
+    name, spacing = across
+    if spacing is not None:
+        length = face.size[0]
+        for level in (top, top + spacing):
+            canvas.line([(face.box[2], level), (length, level)], "hidden")
+        # Far enough out to clear the texts of the edge distances, which may lie close to it.
+        crowded = (face.box[1] + spacing) * canvas.scale < 30 or face.size[1] * canvas.scale < 60
+        x = length + canvas.mm(62 * crowded)
+        _level_text_dimension(canvas, x, top, top + spacing, f"{name[0]} = ", name in face.marked)
+
+
+def _inclined_spacings(canvas: Canvas, face: Face, y: float, centres: list[list[Point]]) -> None:
     """Each is marked between two fasteners, and named above the timber at the end of a leader."""
     pairs = []
     if face.pitch is not None:
@@ -179,20 +206,11 @@ def _spacings(canvas: Canvas, face: Face, y: float, centres: list[list[Point]]) 
     for place, ((start, end), text, alert) in enumerate(pairs):
         _ticked(canvas, start, end, alert)
         middle = (start[0] + end[0]) / 2, (start[1] + end[1]) / 2
-        side = 0 if len(pairs) == 1 else 2 * place - 1
-        is_plumb = abs(start[0] - end[0]) < face.diameter
-        side = side or is_plumb
-        shelf = middle[0] + side * (face.diameter * 1.5 * is_plumb + canvas.mm(6))
-        knee = [(shelf, middle[1] - face.diameter)] if is_plumb else []
-        canvas.line([middle, *knee, (shelf, y - canvas.mm(8))], "thin_alert" if alert else "thin")
-        canvas.label(
-            shelf,
-            y,
-            text,
-            shift=(-4 * side, -16),
-            anchor=("middle", "start", "end")[side],
-            colour=ALERT if alert else INK,
-        )
+        side = 2 * place - 1 if len(pairs) == 2 else math.copysign(1, -face.load[0])
+        shelf = middle[0] + side * canvas.mm(14)
+        canvas.line([middle, (shelf, y - canvas.mm(8))], "thin_alert" if alert else "hidden")
+        anchor, colour = "start" if side > 0 else "end", ALERT if alert else INK
+        canvas.label(shelf, y, text, shift=(-6 * side, -16), anchor=anchor, colour=colour)
 
 
 def _highest(pair: tuple[Point, Point]) -> tuple[float, float]:
