@@ -194,7 +194,7 @@ def plate_slip_modulus(
     reach = working.let(
         "l_L", (4 * bending_stiffness / (bearing * diameter)) ** 0.25, "mm", _("Characteristic length")
     )
-    ratio = length / reach
+    ratio = working.let(r"\lambda", length / reach, "", _("Relative length of the fastener"))
     at_one, at_two = _PLATE_FACTORS[layout]
     if ratio <= 1:
         factor = at_one * ratio
@@ -203,8 +203,7 @@ def plate_slip_modulus(
     else:
         factor = at_one + (at_two - at_one) * (ratio - 1)
     note = _(
-        "l/lL = {ratio:.3f}; linear through 0, {one:g} and {two:g} at 0, 1 and 2",
-        ratio=float(ratio),
+        "Linear through 0, {one:g} and {two:g} at a relative length of 0, 1 and 2, then constant.",
         one=at_one,
         two=at_two,
     )

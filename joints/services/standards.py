@@ -10,6 +10,7 @@ from joints.kinds.bolt.choices import AIJ_EDITIONS, EC5_DURATION_OF, GROUP_DENSI
 from joints.kinds.bolt.kind import BOLT
 from materials.library.grade import Library
 from shiguchi.core.errors import InputError, Notice
+from shiguchi.core.numbers import figure
 from shiguchi.core.text import Text, _
 
 DESIGN_VALUES = {
@@ -84,12 +85,19 @@ def _under(standard: str, given: Mapping[str, Any], own: Reading, library: Libra
             assumed.append(_("{label}: taken as {value}", label=field.label, value=shown))
     if (standard == "ec5") != (own.inputs.standard == "ec5") and inputs.pop("demand_kn", None):
         assumed.append(_("The demand is left out, since only Eurocode 5 takes it factored."))
-    inapplicable = read_inputs(BOLT.inputs, inputs, library).inapplicable
-    inputs = {name: value for name, value in inputs.items() if name not in inapplicable}
+    reading = read_inputs(BOLT.inputs, inputs, library)
+    if unreadable := [problem for problem in reading.problems if problem.field in given]:
+        raise InputError.of(unreadable)
+    inputs = {name: value for name, value in inputs.items() if name not in reading.inapplicable}
     try:
         check = run_check(BOLT, inputs, library=library, printed=True)
     except InputError as error:
         return UnderStandard(standard, inputs, assumed, None, error)
+    assumed += [
+        _("{label}: taken as {value}", label=BOLT.inputs.fields[name].label, value=figure(found.value))
+        for name, found in check.reading.found.items()
+        if found.origin == "default" and not found.verified
+    ]
     return UnderStandard(standard, inputs, assumed, check, None)
 
 

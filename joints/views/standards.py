@@ -21,7 +21,8 @@ def standards_page(request: HttpRequest) -> HttpResponse:
         columns, warnings = side_by_side(inputs=typed, library=library_for(request.user))
     except InputError as error:
         return render(request, "checks/standards.html", {**context, "problems": error.problems}, status=400)
-    check = next(column.check for column in columns if column.check)
+    checks = {column.standard: column.check for column in columns if column.check}
+    check = checks.get(typed.get("standard", "")) or next(iter(checks.values()))
     context |= standards_reply(columns, warnings)
     context["drawing"] = BOLT.draw(check.reading.inputs, check.outcome)
     context["drawn_under"] = BOLT.inputs.fields["standard"].display(check.reading.inputs.standard)

@@ -103,7 +103,9 @@ class BoltInputs(JointInputs):
         optional=True,
         when=lambda inputs: inputs.rows > 1 and not _is_nds(inputs),
     )
-    columns: int = integer(_("Columns: lines across the load"), 1, 30, symbol="m", group=PATTERN, default=1)
+    columns: int = integer(
+        _("Columns: fasteners abreast, across the load"), 1, 30, symbol="m", group=PATTERN, default=1
+    )
     gauge_mm: float | None = number(
         _("Gauge, across the load"),
         1,

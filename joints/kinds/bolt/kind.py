@@ -102,6 +102,7 @@ BOLT = Kind(
             "NDS: no rule was checked against the printed standard. The yield modes agree with published "
             "examples. The adjustment factors are the user's; distances and brittle modes are not checked."
         ),
+        _("Every yield mode is shown for the whole joint, with the factors of the one that governs."),
         _("Between 0° and 90°, distances and brittle modes take the less favourable of the two directions."),
     ),
     comparisons=(

@@ -1,0 +1,102 @@
+"""What holds for any joint that can be built, under every standard."""
+
+from xml.etree import ElementTree
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from joints.drawings.canvas import ALERT
+from joints.kinds.bolt.choices import ENDS, LAYOUTS, STANDARDS
+from joints.kinds.bolt.kind import BOLT
+from joints.templatetags.checks import mathml
+from tests.joints.kinds.bolt.support import PLATES, TIMBERS, check, results
+from tests.joints.latex import evaluate_latex
+
+angles = st.sampled_from([0, 90]) | st.floats(0, 90)
+joints = st.fixed_dictionaries(
+    {
+        "standard": st.sampled_from(list(STANDARDS)),
+        "layout": st.sampled_from(list(LAYOUTS)),
+        "main_material": st.sampled_from(["sugi", "hinoki", "beimatsu"]),
+        "diameter_mm": st.floats(8, 25),
+        "plate_thickness_mm": st.floats(3, 25),
+        "main_thickness_mm": st.floats(40, 300),
+        "side_thickness_mm": st.floats(15, 200),
+        "rows": st.integers(1, 6),
+        "columns": st.integers(1, 4),
+        "pitch_mm": st.floats(40, 200),
+        "gauge_mm": st.floats(40, 200),
+        "main_angle_deg": angles,
+        "side_angle_deg": angles,
+        "main_end": st.sampled_from(list(ENDS)),
+        "axial_capacity_kn": st.none() | st.floats(1, 50),
+    }
+).map(lambda drawn: {**TIMBERS, "main_depth_mm": 1500, "side_depth_mm": 1500, **drawn})
+
+
+@settings(max_examples=100)
+@given(joints)
+def test_the_working_can_be_redone_and_equals_the_quiet_run(joint):
+    printed = check(joint, printed=True)
+    assert printed.outcome.results == pytest.approx(results(joint))
+    symbols = [step.symbol for step in printed.steps]
+    assert len(set(symbols)) == len(symbols)
+    for step in printed.steps:
+        if step.numbers:
+            assert evaluate_latex(step.numbers) == pytest.approx(step.value, rel=2e-3), step
+    assert printed.outcome.governing_mode in {mode.name for mode in printed.outcome.modes}
+    assert ElementTree.fromstring(BOLT.draw(printed.reading.inputs, printed.outcome)).tag.endswith("svg")
+
+
+@settings(max_examples=100)
+@given(joints)
+def test_more_timber_round_the_fasteners_never_weakens_a_joint(joint):
+    roomier = {"end_distance_mm": 500, "side_end_distance_mm": 500, "edge_distance_mm": 300}
+    assert results(joint, roomier, main_depth_mm=1600)["allowable_kn"] >= results(joint)["allowable_kn"]
+
+
+@settings(max_examples=100)
+@given(joints)
+def test_turning_the_load_across_the_grain_never_strengthens_a_fastener(joint):
+    along, inclined, across = (
+        results(joint, main_angle_deg=angle)["yield_per_fastener_kn"]
+        for angle in (0, joint["main_angle_deg"], 90)
+    )
+    assert along * (1 + 1e-9) >= inclined >= across * (1 - 1e-9)
+
+
+@pytest.mark.parametrize("standard", STANDARDS)
+@pytest.mark.parametrize("layout", ["timber_single", "plate_single"])
+def test_every_line_typesets(standard, layout):
+    joint = {
+        "rows": 2,
+        "pitch_mm": 120,
+        "main_angle_deg": 30,
+        "plate_thickness_mm": 12,
+        "axial_capacity_kn": 9,
+    }
+    for step in check(TIMBERS, joint, standard=standard, layout=layout, printed=True).steps:
+        for latex in filter(None, (step.symbol, step.formula)):
+            assert "\\" not in "".join(ElementTree.fromstring(mathml(latex)).itertext()), latex
+
+
+@pytest.mark.parametrize(
+    ("changes", "red"),
+    [
+        ({}, set()),
+        ({"end_distance_mm": 100}, {"e₁ = 100"}),
+        ({"edge_distance_mm": 20}, {"c₁ = 20"}),
+        ({"main_depth_mm": 220}, {"20"}),
+        ({"rows": 2, "pitch_mm": 100, "columns": 2, "gauge_mm": 50}, {"p = 100"}),
+        ({"rows": 2, "pitch_mm": 100, "columns": 2, "gauge_mm": 50, "main_angle_deg": 90}, {"g = 50"}),
+        ({"rows": 2, "pitch_mm": 120, "columns": 2, "gauge_mm": 50, "main_angle_deg": 45}, {"g = 50"}),
+    ],
+)
+def test_the_drawing_marks_what_is_too_small_and_names_the_mode(changes, red):
+    checked = check(PLATES, changes)
+    drawing = ElementTree.fromstring(BOLT.draw(checked.reading.inputs, checked.outcome))
+    texts = {each.text for each in drawing if each.tag.endswith("text") and each.get("fill") == ALERT}
+    assert len(texts - red) == 1
+    assert red < texts
+    assert (texts - red).pop().endswith("IV")
