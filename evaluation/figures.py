@@ -24,6 +24,7 @@ POINTS = {
     "pu": ("pu_kn", "top center"),
     "pmax": ("pmax_kn", "top center"),
     "du": ("du_mm", "bottom left"),
+    "slip": ("slip_mm", "top right"),
 }
 HOVER = "%{x:.4g} mm, %{y:.4g} kN"
 
@@ -103,6 +104,8 @@ def _record_traces(record: Reply, options: Reply) -> list[dict[str, Any]]:
 
 def _labelled_points(reply: Reply) -> dict[str, Any]:
     points, results = reply["construction"]["points"], reply["results"]
+    if slip := results.get("slip_mm"):
+        points = {**points, "slip": {"displacement_mm": slip, "load_kn": 0}}
     # ASTM E2126 has one corner for both Py and Pu.
     names = [name for name in POINTS if name in points and (name != "pu" or points["pu"] != points.get("py"))]
     keys = [POINTS[name][0] for name in names]

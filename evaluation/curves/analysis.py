@@ -145,8 +145,11 @@ def _start_notices(
     displaced = abs(first_displacement) > NOT_ZEROED * elastic.displacement_mm
     loaded = abs(first_load) > NOT_ZEROED * elastic.load_kn
     notices = []
-    # A record that starts both displaced and loaded has merely left out its origin.
-    if (displaced and abs(first_load) < 0.05 * elastic.load_kn) or (loaded and not first_displacement):
+    # A table of few points that starts both displaced and loaded has merely left out its origin.
+    far_for_one_step = abs(first_displacement) > 10 * curve.end.displacement_mm / len(curve.load_kn)
+    if (displaced and (far_for_one_step or abs(first_load) < 0.05 * elastic.load_kn)) or (
+        loaded and not first_displacement
+    ):
         message = _(
             "The record starts at {displacement:.4g} mm and {load:.4g} kN. "
             "Check that the gauges were zeroed: the evaluation counts from zero.",

@@ -47,7 +47,10 @@
 
   function drawList() {
     const { list, pending } = specimens;
-    byId("specimens").replaceChildren(...list.map(listItem));
+    const items = list.map(listItem);
+    const shown = byId("specimens");
+    for (const item of [...shown.children]) if (!items.includes(item)) item.remove();
+    items.forEach((item, index) => item.isConnected || shown.insertBefore(item, shown.children[index] ?? null));
     byId("welcome").hidden = list.length > 0;
     byId("clear").hidden = list.length === 0;
     const unsent = list.filter((specimen) => specimen.unsent).map(({ name }) => name);
@@ -59,23 +62,26 @@
     progress.lastElementChild.textContent = `${list.length - pending.length} / ${list.length}`;
   }
 
-  function listItem(specimen, index) {
-    const status = specimen.unsent ? "failed" : specimen.outdated ? "working" : specimen.result.status;
+  // Items are kept between redraws: a click is lost if its button is replaced under the pointer.
+  function listItem(specimen) {
     const select = () => {
       specimens.selected = specimen;
       if (specimen.unsent) specimens.refresh([specimen]);
       else draw();
     };
-    const current = specimen === specimens.selected ? "true" : null;
-    return element("li", {},
-      element("button", { type: "button", id: `select-${index}`, ariaCurrent: current, onclick: select }, specimen.name),
-      element("span", { className: `badge ${BADGES[status] ?? ""}` }, words[status]),
+    specimen.item ??= element("li", {},
+      element("button", { type: "button", onclick: select }, specimen.name),
+      element("span", {}),
       element("button", {
         type: "button",
-        id: `remove-${index}`,
         ariaLabel: `${words.remove}: ${specimen.name}`,
         onclick: () => specimens.remove([specimen]),
       }, "×"));
+    const [name, badge] = specimen.item.children;
+    const status = specimen.unsent ? "failed" : specimen.outdated ? "working" : specimen.result.status;
+    name.ariaCurrent = specimen === specimens.selected ? "true" : null;
+    Object.assign(badge, { className: `badge ${BADGES[status] ?? ""}`, textContent: words[status] });
+    return specimen.item;
   }
 
   function drawSpecimen() {

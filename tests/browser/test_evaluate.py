@@ -47,7 +47,9 @@ def test_three_dropped_files_give_the_design_strength_of_their_series(page):
     expect(page.locator("#chart .legend")).to_contain_text("Line III")
     assert violations(page) == []
 
-    enter(page, "Reduction factor α", "0.5")
+    page.get_by_label("Reduction factor α").fill("0.5")
+    page.get_by_role("button", name="b.csv", exact=True).click()
+    expect(page.locator("#specimen-title")).to_have_text("b.csv")
     expect(page.locator("#allowable")).to_have_text("4.109")
     with page.expect_download() as download:
         page.get_by_role("button", name="Download CSV").click()

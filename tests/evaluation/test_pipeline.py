@@ -85,4 +85,4 @@ def test_the_construction_is_drawn_over_the_record_when_slip_is_corrected():
     named = {trace["name"]: trace for trace in curves}
     assert list(named) == ["Recorded data", "Envelope", "Line I", "Line II", "Line III", "Bilinear model"]
     assert named["Bilinear model"]["x"] == pytest.approx([3, 5.7651, 26], abs=1e-4)
-    assert points["text"] == ["Py 12 kN", "Pu 18.43 kN", "Pmax 20 kN", "δu 23 mm"]
+    assert points["text"] == ["Py 12 kN", "Pu 18.43 kN", "Pmax 20 kN", "δu 23 mm", "δ0 3 mm"]

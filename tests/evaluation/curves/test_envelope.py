@@ -71,6 +71,12 @@ def test_a_gauge_that_was_not_zeroed(start):
     assert evaluate(shifted, LOAD, zero_displacement=True).fit.values() == pytest.approx(BY_HAND, rel=1e-4)
 
 
+def test_a_late_start_is_flagged_but_a_table_without_its_origin_is_not():
+    late = np.linspace(0.5, 26, 2000)
+    assert codes(evaluate(late, np.interp(late, DISPLACEMENT, LOAD))) == ["not_zeroed"]
+    assert codes(evaluate(DISPLACEMENT[1:], LOAD[1:])) == []
+
+
 @pytest.mark.parametrize(
     ("displacement", "load", "side", "code"),
     [
