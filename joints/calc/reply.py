@@ -13,8 +13,15 @@ Json = dict[str, Any]
 
 
 def reply(check: Check, language: str, evidence: Iterable[Evidence] = ()) -> Json:
+    said: dict[Text, str] = {}
+
     def say(text: Text | None) -> str | None:
-        return None if text is None else text.render(language)
+        if text is None:
+            return None
+        # Sections and sources repeat on every step.
+        if text not in said:
+            said[text] = text.render(language)
+        return said[text]
 
     outcome, reading = check.outcome, check.reading
     return {

@@ -6,6 +6,7 @@ Equations take floats: given plain ones they run at full speed and print nothing
 
 import math
 from collections.abc import Callable
+from functools import lru_cache
 
 from shiguchi.core.numbers import figure
 
@@ -13,6 +14,7 @@ from shiguchi.core.numbers import figure
 SUM, PRODUCT, STACKED, ATOM = range(4)
 # Enough for a reviewer who redoes a line by hand to arrive at the printed result.
 DIGITS = 5
+_FORMAT = f".{DIGITS}g"
 
 _new = float.__new__
 
@@ -37,11 +39,15 @@ class Traced(float):
         return _lift(other) - self
 
     def __mul__(self, other: float) -> float:
-        left, left_numbers = _bracketed(self, PRODUCT)
-        right, right_numbers = _bracketed(_lift(other), PRODUCT)
-        gap = r" \cdot " if right[0].isdigit() else r" \, "
+        left = self if self.rank > SUM else _in_brackets(self)
+        right = other if type(other) is Traced else _constant(other)
+        right = right if right.rank > SUM else _in_brackets(right)
+        gap = r" \cdot " if right.formula[0].isdigit() else r" \, "
         return _make(
-            float.__mul__(self, other), left + gap + right, rf"{left_numbers} \times {right_numbers}", PRODUCT
+            float.__mul__(self, other),
+            f"{left.formula}{gap}{right.formula}",
+            rf"{left.numbers} \times {right.numbers}",
+            PRODUCT,
         )
 
     def __rmul__(self, other: float) -> float:
@@ -60,30 +66,33 @@ class Traced(float):
         return _lift(other) / self
 
     def __pow__(self, other: float) -> float:  # type: ignore[override]
-        base, base_numbers = _bracketed(self, ATOM)
+        base = self if self.rank == ATOM else _in_brackets(self)
         if isinstance(other, Traced):
             power, power_numbers = other.formula, other.numbers
         else:
             power = power_numbers = latex_number(other)
         return _make(
-            math.pow(self, other), f"{base}^{{{power}}}", f"{base_numbers}^{{{power_numbers}}}", STACKED
+            math.pow(self, other),
+            f"{base.formula}^{{{power}}}",
+            f"{base.numbers}^{{{power_numbers}}}",
+            STACKED,
         )
 
     def __rpow__(self, other: float) -> float:  # type: ignore[override]
         return _lift(other) ** self
 
     def __neg__(self) -> float:
-        formula, numbers = _bracketed(self, PRODUCT)
-        return _make(-float(self), f"-{formula}", f"-{numbers}", SUM)
+        term = self if self.rank > SUM else _in_brackets(self)
+        return _make(-float(self), f"-{term.formula}", f"-{term.numbers}", SUM)
 
     def __abs__(self) -> float:
         return _make(abs(float(self)), rf"\left|{self.formula}\right|", rf"\left|{self.numbers}\right|", ATOM)
 
 
 def latex_number(value: float) -> str:
-    text = figure(value, DIGITS)
-    if "e" not in text:
-        return text
+    text = f"{value:{_FORMAT}}"
+    if "e" not in text or "e" not in (text := figure(value, DIGITS)):
+        return text if value else "0"
     mantissa, exponent = text.split("e")
     return rf"{mantissa} \times 10^{{{int(exponent)}}}"
 
@@ -104,21 +113,25 @@ def _make(value: float, formula: str, numbers: str, rank: int) -> Traced:
 
 
 def _lift(value: float) -> Traced:
-    if isinstance(value, Traced):
-        return value
+    return value if type(value) is Traced else _constant(value)
+
+
+@lru_cache(maxsize=1024)
+def _constant(value: float) -> Traced:
     text = latex_number(value)
     return _make(value, text, text, SUM if value < 0 else PRODUCT if "^" in text else ATOM)
 
 
-def _bracketed(term: Traced, rank: int) -> tuple[str, str]:
-    if term.rank >= rank:
-        return term.formula, term.numbers
-    return rf"\left({term.formula}\right)", rf"\left({term.numbers}\right)"
+def _in_brackets(term: Traced) -> Traced:
+    return _make(term, rf"\left({term.formula}\right)", rf"\left({term.numbers}\right)", ATOM)
 
 
 def _sum(value: float, left: Traced, sign: str, right: Traced) -> Traced:
-    formula, numbers = _bracketed(right, PRODUCT if sign == "-" or right.formula[0] == "-" else SUM)
-    return _make(value, f"{left.formula} {sign} {formula}", f"{left.numbers} {sign} {numbers}", SUM)
+    if right.rank == SUM and (sign == "-" or right.formula[0] == "-"):
+        right = _in_brackets(right)
+    return _make(
+        value, f"{left.formula} {sign} {right.formula}", f"{left.numbers} {sign} {right.numbers}", SUM
+    )
 
 
 def function(compute: Callable[[float], float], latex: str, rank: int = STACKED) -> Callable[[float], float]:

@@ -32,6 +32,8 @@ class Design(NamedTuple):
     @property
     def ductile(self) -> bool:
         outcome = self.check.outcome
+        if any(rule.name == "ductility" and rule.status == "ok" for rule in outcome.rules):
+            return True
         if outcome.results.get("joint_class") == "JC":
             return False
         if any(notice.code == "brittle_joint" for notice in self.check.warnings):

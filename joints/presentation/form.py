@@ -67,7 +67,7 @@ def _control(field: Field, typed: str, library: Library) -> dict[str, Any]:
         if typed and typed not in offered:
             options.insert(0, (typed, typed))  # shown as typed, so that the form never hides a bad address
         if field.default is None or field.fallback:
-            options.insert(0, ("", "–"))
+            options.insert(0, ("", None))  # named by whatever stands in for it
         else:
             # The default is sent as empty, so that the sheet reports it as a default.
             default = as_typed(field.default)

@@ -17,6 +17,7 @@ from joints.presentation.form import as_query
 from materials.library.grade import Basis
 from materials.library.quantities import BASES
 from shiguchi.core.numbers import figure
+from shiguchi.web.tags import MISSING
 
 register = template.Library()
 register.filter(check_chart)
@@ -49,7 +50,7 @@ def in_kn(step: Json) -> str:
 @register.filter
 def utilisation(value: float | None) -> str:
     """Rounded up, so that 1.004 never reads as 1.00."""
-    return "–" if value is None else f"{math.ceil(value * (1 - ROUNDING) * 100) / 100:.2f}"
+    return MISSING if value is None else f"{math.ceil(value * (1 - ROUNDING) * 100) / 100:.2f}"
 
 
 @register.filter
@@ -84,3 +85,19 @@ def shows_numbers(step: Json) -> bool:
 @register.filter
 def basis_label(basis: Basis) -> Any:
     return BASES[basis]
+
+
+@register.filter
+def aligned_rows(table: Json) -> list[tuple[str, ...]]:
+    """Each column with one number of decimals: enough for four digits of its largest value."""
+    columns = []
+    for cells in zip(*table["rows"], strict=True):
+        largest = max((abs(cell) for cell in cells if isinstance(cell, float)), default=0)
+        places = max(0, 3 - math.floor(math.log10(max(largest, 1))))
+        columns.append(
+            [
+                f"{cell:.{places}f}" if isinstance(cell, float) else MISSING if cell is None else str(cell)
+                for cell in cells
+            ]
+        )
+    return list(zip(*columns, strict=True))

@@ -14,6 +14,8 @@
       row.querySelector(".field-error").textContent = state.error;
       control.setAttribute("aria-invalid", Boolean(state.error));
       if (control.tagName === "INPUT") control.placeholder = state.placeholder;
+      const blank = control.querySelector("[data-placeholder]");
+      if (blank) blank.textContent = state.placeholder || "–";
       if (state.error) row.closest("details")?.setAttribute("open", "");
     }
     for (const group of form.querySelectorAll("[data-group]")) {
