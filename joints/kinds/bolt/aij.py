@@ -1,6 +1,7 @@
 """Bolts and drift pins by the AIJ standard for timber structures."""
 
 import math
+from functools import lru_cache
 
 from joints.calc.outcome import Mode
 from joints.calc.traced import minimum
@@ -133,8 +134,12 @@ def _member(working: Working, edition: int, diameter: float, timber: Timber) -> 
 
 
 def _limits(joint: Joint, timber: Timber) -> Limits:
-    least, d = aij.least_distances(timber.angle), float(joint.diameter)
-    end = least.loaded_end if timber.end == "loaded" else least.unloaded_end
+    return _in_mm(aij.least_distances(timber.angle), timber.end == "loaded", float(joint.diameter))
+
+
+@lru_cache(maxsize=256)
+def _in_mm(least: aij.LeastDistances, end_is_loaded: bool, d: float) -> Limits:
+    end = least.loaded_end if end_is_loaded else least.unloaded_end
     multiples = (least.along_grain, least.across_grain, end, least.loaded_edge, least.unloaded_edge)
     return Limits(*(Least(multiple * d, verbatim(f"{multiple:g}d")) for multiple in multiples))
 
