@@ -75,17 +75,12 @@ class Series(Record):
             )
         ]
         indexes = [
-            # Holds every column that a list filters or sums on, so that a count reads no row.
+            # In list order, with every column that a list filters or sums on: a count reads no row,
+            # and a page stops at its last.
             models.Index(
                 fields=[
-                    "deleted_at",
-                    "kind",
-                    "species",
-                    "panel",
-                    "published",
-                    "team",
-                    "stored_count",
-                    "code",
+                    *("deleted_at", "-id", "published", "team"),
+                    *("kind", "species", "panel", "stored_count", "code"),
                 ],
                 name="series_filters",
             ),

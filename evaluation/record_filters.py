@@ -4,13 +4,14 @@ from typing import Any
 
 import django_filters
 from django import forms
-from django.db.models import Q, QuerySet, Sum
+from django.db.models import QuerySet, Sum
 from drf_spectacular.utils import extend_schema_field
 
 from evaluation.failure_modes import FAILURE_MODES
-from evaluation.models import Series, Specimen
+from evaluation.models import FailureTally, Series, Specimen
 from evaluation.published import KINDS
 from evaluation.series_kinds import series_kinds
+from evaluation.services.access import visible_series
 from materials.search import species_key
 from shiguchi.core.numbers import fold_width
 
@@ -40,8 +41,7 @@ class _SharedFilters(django_filters.FilterSet):
         choices=TRUTH, help_text="`true` lists what your teams have deleted instead."
     )
 
-    def on_series(self, path: str = "") -> Q:
-        """The chosen filters as conditions on the series that `path` leads to."""
+    def narrow(self, series: QuerySet[Series]) -> QuerySet[Series]:
         chosen = self.form.cleaned_data
         conditions = {
             "pk": chosen.get("series"),
@@ -50,32 +50,56 @@ class _SharedFilters(django_filters.FilterSet):
             "code__icontains": chosen.get("q"),
             "species": chosen["species"] and species_key(chosen["species"]),
             "panel": fold_width(chosen["panel"]),
-            "failure_tallies__mode": chosen["failure_mode"],
             "team": chosen["team"],
             "team__isnull": {"true": True, "false": False}.get(chosen["library"]),
         }
-        return Q(**{path + name: value for name, value in conditions.items() if value not in (None, "")})
+        return series.filter(**{name: value for name, value in conditions.items() if value not in (None, "")})
 
 
 class SeriesFilter(_SharedFilters):
     q = django_filters.CharFilter(max_length=100, help_text="Part of the series' name.")
 
     def filter_queryset(self, queryset: QuerySet[Series]) -> QuerySet[Series]:
-        return queryset.filter(self.on_series())
+        if mode := self.form.cleaned_data["failure_mode"]:
+            # Unlike a join, this lets SQLite stay within the indexes and stop at the end of the page.
+            queryset = queryset.filter(pk__in=FailureTally.objects.filter(mode=mode).values("series"))
+        return self.narrow(queryset)
+
+
+class SpecimenList:
+    """For a paginator. The series' own counts give the total, and tell which series a page falls in."""
+
+    def __init__(self, specimens: QuerySet[Specimen], series: QuerySet[Series], mode: str) -> None:
+        self.specimens = specimens.order_by("-series_id", "pk")
+        # A publication may count failures without listing its specimens.
+        series = series.filter(stored_count__gt=0)
+        self.sizes: QuerySet[Any, Any] = series.values_list("pk", "stored_count")
+        self.size = "stored_count"
+        if mode:
+            tallies = FailureTally.objects.filter(mode=mode, series__in=series.values("pk"))
+            self.sizes, self.size = tallies.order_by("-series_id").values_list("series", "count"), "count"
+
+    def count(self) -> int:
+        return self.sizes.aggregate(total=Sum(self.size))["total"] or 0
+
+    def __getitem__(self, page: slice) -> list[Specimen]:
+        touched, before, passed = [], 0, 0
+        for series_id, size in self.sizes[: page.stop]:
+            passed += size
+            if passed <= page.start:
+                before = passed
+            elif passed - size < page.stop:
+                touched.append(series_id)
+        return list(self.specimens.filter(series__in=touched)[page.start - before : page.stop - before])
 
 
 class SpecimenFilter(_SharedFilters):
     series = IdFilter(min_value=1, max_value=2**63 - 1)
 
-    def filter_queryset(self, queryset: QuerySet[Specimen]) -> QuerySet[Specimen]:
-        queryset = queryset.filter(self.on_series("series__"))
-        mode = self.form.cleaned_data["failure_mode"]
-        return queryset.filter(failure_modes__icontains=f'"{mode}"') if mode else queryset
-
-    def total(self, visible: QuerySet[Series]) -> int:
-        """How many live specimens pass, from the counts that the series keep."""
-        series: Any = visible.filter(self.on_series())
-        if self.form.cleaned_data["failure_mode"]:
-            # A publication may count failures without listing its specimens.
-            return series.filter(stored_count__gt=0).aggregate(n=Sum("failure_tallies__count"))["n"] or 0
-        return series.aggregate(n=Sum("stored_count"))["n"] or 0
+    def filter_queryset(self, queryset: QuerySet[Specimen]) -> QuerySet[Specimen] | SpecimenList:
+        chosen, series = self.form.cleaned_data, self.narrow(visible_series(self.request.user))
+        if mode := chosen["failure_mode"]:
+            queryset = queryset.filter(failure_modes__icontains=f'"{mode}"')
+        if chosen["deleted"] == "true":
+            return queryset.filter(series__in=series.values("pk"))
+        return SpecimenList(queryset, series, mode)

@@ -32,7 +32,7 @@ class Placed(NamedTuple):
 
     @property
     def text(self) -> str:
-        return cell_text(self.cell).strip()
+        return cell_text(self.cell).replace("\0", " ").strip()
 
     @property
     def is_blank(self) -> bool:
@@ -133,22 +133,30 @@ def _header_and_records(rows: Rows) -> list[list[Placed]]:
     if not _count:
         message = _("No headings were found. They name values such as Pmax (kN), Py (kN) and K (kN/mm).")
         raise _refusal("no_header", message)
-    table = (down if by_row else across)[-start:]
-    return table if by_row else _with_names_from_above(table)
+    if by_row:
+        return down[-start:]
+    if any(is_number(each.cell) and not each.text.isdigit() for column in across[:-start] for each in column):
+        raise _refusal("values_before_headings", _("Put the column of headings to the left of all values."))
+    return _with_names_from_above(across[-start:])
 
 
 def _with_names_from_above(columns: list[list[Placed]]) -> list[list[Placed]]:
-    """Reports head the specimens' columns with one or two rows and leave the corner blank or to the title."""
-    headings = [recognise(each.text) for each in columns[0]]
-    first = next(at for at, heading in enumerate(headings) if heading and heading.field in SHOWN)
-    if not first or any(heading and heading.field == "name" for heading in headings):
+    """Reports head the specimens' columns with one or two rows, and leave the corner blank or to a title."""
+    labels, *others = columns
+    headings = [recognise(each.text) for each in labels]
+    if any(heading and heading.field == "name" for heading in headings):
         return columns
-    named = []
-    for column in columns:
-        above = [each for each in column[max(first - 2, 0) : first] if each.text]
-        named.append([above[-1] if above else column[first - 1], *column[first:]])
-    named[0][0] = named[0][0]._replace(cell="name")
-    return named
+    first = next(at for at, heading in enumerate(headings) if heading and heading.field in SHOWN)
+    # A title, or a key and its value, fills at most one cell beside the labels.
+    filled = (at for at in range(first) if sum(bool(each[at].text) for each in others) >= min(2, len(others)))
+    if (top := next(filled, None)) is None:
+        return columns
+    end = next(at for at in range(top + 1, first + 1) if labels[at].text)
+    names = [
+        next((each for each in reversed(column[top:end]) if each.text), column[top]) for column in columns
+    ]
+    names[0] = names[0]._replace(cell="name")
+    return [[name, *column[end:]] for name, column in zip(names, columns, strict=True)]
 
 
 def _headings(header: Sequence[Placed], warnings: list[Notice]) -> dict[int, Heading]:
@@ -217,7 +225,7 @@ def _entry(
             continue
         line = placed.line
         if at not in factors:
-            entry.words[heading.field] = placed.text.replace("\0", " ").encode(errors="replace").decode()
+            entry.words[heading.field] = placed.text.encode(errors="replace").decode()
             continue
         cell = placed.text.rstrip("%％ ") if heading.field == "moisture_pct" else placed.cell
         if (number := rows.number(cell, line=line)) is not None:

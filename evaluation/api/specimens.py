@@ -1,7 +1,5 @@
-from functools import partial
 from typing import Any
 
-from django.core.paginator import Paginator
 from django.db.models import QuerySet
 from django.http import HttpResponse
 from drf_spectacular.types import OpenApiTypes
@@ -29,12 +27,6 @@ from shiguchi.core.text import _
 from shiguchi.web.downloads import BINARY
 
 
-class CountedPaginator(Paginator):
-    def __init__(self, *args: Any, count: int) -> None:
-        super().__init__(*args)
-        self.count = count
-
-
 class SpecimenViewSet(RecordViewSet):
     """The specimens of every series that you can see."""
 
@@ -44,19 +36,11 @@ class SpecimenViewSet(RecordViewSet):
     def get_queryset(self) -> QuerySet[Specimen]:
         specimens = visible_specimens(self.request.user, deleted=self.wants_deleted())
         if self.action == "list":
-            specimens = specimens.select_related(None).defer(None).order_by("-series", "pk")
+            specimens = specimens.select_related(None).defer(None)
         return specimens.select_related("original").defer("original__content")
 
     def get_serializer_class(self) -> Any:
         return replies.SpecimenSerializer if self.action == "list" else replies.SpecimenDetailSerializer
-
-    def paginate_queryset(self, queryset: Any) -> Any:
-        if self.action == "list" and not self.wants_deleted():
-            filters = SpecimenFilter(self.request.query_params, queryset)
-            filters.is_valid()
-            count = filters.total(visible_series(self.request.user))
-            self.paginator.django_paginator_class = partial(CountedPaginator, count=count)  # type: ignore[union-attr]
-        return super().paginate_queryset(queryset)
 
     def editable(self) -> Specimen:
         specimen = self.get_object()

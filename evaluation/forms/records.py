@@ -13,6 +13,7 @@ from evaluation.failure_modes import mode_label
 from evaluation.forms.evaluate_options import OptionsForm
 from evaluation.joint_kinds import InputField
 from evaluation.models import Series, Specimen
+from materials.library.species import species_name
 from shiguchi.core.errors import InputError
 from shiguchi.core.numbers import parse_number
 
@@ -125,6 +126,7 @@ class SeriesForm(EditForm):
             del self.fields["version"]
             return
         self.initial = {name: getattr(series, name) for name in (*self.FACTS, "alpha", "version")}
+        self.initial["species"] = str(species_name(series.species))
         self.initial |= {INPUT + name: as_text(value) for name, value in series.inputs.items()}
         for name, field in self.fields.items():
             # A grade that has been deleted since must not fall back on the first choice.

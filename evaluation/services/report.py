@@ -54,7 +54,7 @@ class QuantityRow(NamedTuple):
 
     @property
     def limit_mark(self) -> str:
-        marks = {"lower_5pct": "5 %", "lower_50pct": "50 %", "minimum": "min"}
+        marks = {"lower_5pct": "(5 %)", "lower_50pct": "(50 %)", "minimum": "(min)"}
         return marks[self.quantity.limit] if self.quantity.limit and self.limit is not None else ""
 
     @property
@@ -93,6 +93,12 @@ class Report:
     load_at: list[tuple[float, float | None, float | None]]  # displacement, mean, 50 % limit
     failures: list[tuple[str, int]]
     include_excluded: bool
+
+    @property
+    def allowable_exceeds_reference(self) -> bool:
+        limits = self.series.lower_limits
+        allowable = self.series.printed.get("allowable_kn")
+        return bool(allowable and allowable > min(limits["py_kn"], limits["two_thirds_pmax_kn"]))
 
 
 def build_report(*, user: Visitor, series: Series, include_excluded: bool = False) -> Report:
@@ -149,6 +155,7 @@ def _facts(series: Series, sample: Sample) -> Iterator[tuple[str, str]]:
     yield _("Material of the specimens"), series.material
     yield _("Test protocol"), series.protocol
     yield _("Number of specimens"), str(series.specimen_count)
+    yield _("Of which excluded"), str(series.excluded_count or "")
     rules = (
         "max_displacement_mm",
         "slip_correction",
@@ -228,7 +235,7 @@ def _design(series: Series, sample: Sample, rows: Mapping[str, QuantityRow]) -> 
         row = rows[name]
         yield Step(
             _("5 %% lower limit of %(symbol)s") % {"symbol": row.quantity.symbol},
-            _("mean − k · sd"),
+            _("mean − k · SD"),
             f"{row.mean:.2f} − {row.k:.3f} × {figure(row.sd or 0)}" if row.k else _("as published"),
             limit,
             row.quantity.unit,

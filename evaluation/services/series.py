@@ -87,7 +87,8 @@ def _cleaned(user: Visitor, series: Series, changes: Mapping[str, Any]) -> dict[
         with _problems_under("inputs"):
             tested = kind.read(cleaned["inputs"], library_for(user))
         cleaned |= {"inputs": tested.own, "public_inputs": tested.public}
-        cleaned |= {name: named for name in ("species", "panel") if (named := getattr(tested, name))}
+        named = {"species": tested.species, "panel": tested.panel}
+        cleaned |= {name: text for name, text in named.items() if text and not cleaned.get(name)}
     if "options" in cleaned:
         rules = implied_rules(series.kind, cleaned.get("inputs", series.inputs))
         with _problems_under("options"):

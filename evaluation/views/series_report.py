@@ -16,7 +16,7 @@ from evaluation.services.report_workbook import report_download
 from shiguchi import __version__
 
 # What fits across an A4 page.
-SPECIMENS_BESIDE_STATISTICS, SPECIMENS_ALONE, SET_DISPLACEMENTS = 7, 10, 12
+SPECIMENS_BESIDE_STATISTICS, SPECIMENS_ALONE, SET_DISPLACEMENTS = 7, 10, 15
 
 
 def _wants_excluded(request: HttpRequest) -> bool:

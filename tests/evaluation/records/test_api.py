@@ -151,3 +151,14 @@ def test_lists_take_constant_queries_and_load_no_curve(lab_client, lab, specimen
         upload_files(user=lab, series=more, files=[logger_file(1), logger_file(2)])
     assert len(queries()) == len(few)
     assert not [sql for sql in few if any(f'"{column}"' in sql for column in ("curve", "drawing", "content"))]
+
+
+@pytest.mark.parametrize("query", ["kind=drift-pin", "failure_mode=slit_opening"])
+def test_pages_of_specimens_join_up(api, library, query):
+    def ids(more):
+        return [each["id"] for each in api.get(f"/api/v1/specimens/?{query}&{more}").json()["results"]]
+
+    whole = ids("page_size=1000")
+    pages = [ids(f"page_size=7&page={number + 1}") for number in range(-(-len(whole) // 7))]
+    assert len(pages) > 3
+    assert [pk for page in pages for pk in page] == whole

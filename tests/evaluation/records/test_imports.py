@@ -53,6 +53,12 @@ def test_what_was_assumed_or_left_out_is_said():
     assert {each.code for each in table.warnings} == {"unit_assumed", "headings_unused", "rows_skipped"}
 
 
+def test_an_unknown_first_row_is_not_taken_for_the_names():
+    table = read("Tested,2026-03-02,,\n,A,B,Mean\nWidth (mm),151,149,150\nPy (kN),12,13,12.5\n")
+    assert [(each.words["name"], each.numbers["py_kn"]) for each in table.entries] == [("A", 12), ("B", 13)]
+    assert "Width" in str(table.warnings[0].message)
+
+
 def test_an_unlabelled_mean_is_pointed_out():
     table = read("Specimen,Pmax (kN),Py (kN)\n1,20.1,12.0\n2,23.4,13.5\n3,21.0,11.1\nx̄,21.5,12.2\n")
     assert [each.code for each in table.warnings] == ["looks_like_mean"]
@@ -62,6 +68,7 @@ def test_an_unlabelled_mean_is_pointed_out():
     ("text", "code"),
     [
         ("a,b\n1,2\n", "no_header"),
+        ("A,,B\n20.5,Pmax (kN),22\n12.5,Py (kN),13\n", "values_before_headings"),
         ("Py (kN),Pmax (kN)\n1,2\n", "no_names"),
         ("Specimen,Py (mm)\nA,2\n", "unknown_unit"),
         ("Specimen,Py (kN),降伏耐力\nA,2,3\n", "repeated_heading"),
