@@ -38,19 +38,18 @@ def sketch_yield_mode(canvas: Canvas, layout: str, mode: str, faces: Sequence[fl
 
     The second member has slipped down. What the fastener crushes on its way is shaded.
     """
-    shape = _SHAPES[layout, mode]
-
-    def place(position: float, deflection: float) -> Point:
-        return _between(list(enumerate(faces)), position), y + canvas.mm(_DEFLECTION_PX) * deflection
-
-    for member in range(len(faces) - 1):
-        hole = int(member == 1)
-        stations = [member, *(each for each, _deflection in shape if member < each < member + 1), member + 1]
-        axis = [place(each, _between(shape, each)) for each in stations]
-        canvas.polygon([place(member, hole), *axis, place(member + 1, hole)], "failure_area")
-        corners = ((member, -1), (member + 1, -1), (member + 1, 1), (member, 1))
-        canvas.polygon([place(position, hole + 0.7 * side) for position, side in corners], "thin")
-    points = [place(*point) for point in shape]
+    slip = canvas.mm(_DEFLECTION_PX)
+    points = [
+        (_between(list(enumerate(faces)), position), y + slip * part)
+        for position, part in _SHAPES[layout, mode]
+    ]
+    points[-1] = faces[-1], points[-1][1]  # exactly, whatever the rounding
+    for member, (left, right) in enumerate(pairwise(faces)):
+        hole = y + slip * (member == 1)
+        stations = [left, *(x for x, _y in points if left < x < right), right]
+        axis = [(x, _between(points, x)) for x in stations]
+        canvas.polygon([(left, hole), *axis, (right, hole)], "failure_area")
+        canvas.rect(left, hole - 0.7 * slip, right - left, 1.4 * slip, "thin")
     canvas.line(points, "failure")
     for hinge in points[1:-1]:
         canvas.circle(*hinge, canvas.mm(7), "hinge")
