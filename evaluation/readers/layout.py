@@ -59,6 +59,7 @@ class Layout:
     numeric: set[int]  # the columns, from 0, in which most rows have a number
     title: str | None
     lines_left_above: list[int]  # rows that look like readings but belong to another table
+    lines_passed_over: list[int]  # rows under the header with a number, before the first reading
 
     @property
     def first_line(self) -> int:
@@ -119,6 +120,11 @@ def find_layout(table: Table) -> Layout | None:
             row.line
             for row, reading in zip(head[:start], is_reading, strict=False)
             if reading and not any(map(is_word, row.cells))
+        ],
+        lines_passed_over=[
+            row.line
+            for row in head[:start]
+            if header and row.line > after and any(is_number(row.cell(index)) for index in numeric)
         ],
     )
 

@@ -62,7 +62,7 @@ def take_readings(layout: Layout, columns: list[Column], decimal: str | None, *,
     if not alone:
         end = max(last_filled, first_line + int(np.flatnonzero(keep)[-1]))
         unreadable = [line for line in unreadable if line <= end]
-    skipped = np.unique(np.array(unreadable + misaligned + footer, dtype=np.int64))
+    skipped = np.unique(np.array(layout.lines_passed_over + unreadable + misaligned + footer, dtype=np.int64))
     if count < len(values):
         values = values.compress(keep, axis=0)
     return Readings(values, skipped, decimal, _warnings(layout, skipped, watch.repeats))

@@ -25,7 +25,10 @@ def names_its_channels(layout: Layout) -> bool:
 def no_table(sheets: list[str], *, sheet_given: bool) -> InputError:
     if sheet_given and len(sheets) > 1:
         return InputError("sheet", "no_readings", _("This sheet has no two columns of numbers."), sheets)
-    message = _("No two columns of numbers were found. The file needs a displacement and a load in each row.")
+    message = _(
+        "No two columns of numbers were found. The file needs a displacement and a load in each row, "
+        "with their units in the header and not in the cells."
+    )
     return InputError(FILE, "no_readings", message)
 
 

@@ -46,7 +46,7 @@ def run_check(kind: Kind, given: Any, *, library: Library | None = None, printed
         raise InputError(NO_FIELD, "impossible_result", message) from error
     for rule in outcome.rules:
         if rule.status == "not_made":
-            working.warn("check_not_made", _("Not checked, for lack of input: {rule}.", rule=rule.label))
+            working.warn("check_not_made", _("This check was not made: {rule}.", rule=rule.label))
     utilisation = _utilisation(working, reading.value("demand_kn"), outcome.allowable)
     return Check(
         kind, reading, outcome, utilisation, _verdict(outcome, utilisation), working.warnings, working.steps

@@ -204,3 +204,10 @@ def test_excel_formats_for_negative_numbers():
 def test_one_damaged_byte_does_not_change_the_encoding(title, codec):
     record = read_record(title.encode(codec) + b"\xff\n" + (HEADER + BODY).encode())
     assert (record.read.encoding, record.name[:-1]) == (codec, title)
+
+
+@pytest.mark.parametrize("first", ["ca. 0,0", "0,about 0"])
+def test_an_unreadable_first_row_is_reported(first):
+    record = read_record(f"{HEADER}{first}\n{BODY}".encode())
+    assert (record.load_kn.tolist(), record.read.rows_skipped) == (KN, 1)
+    assert "line 2" in str(record.warnings[0].message)
