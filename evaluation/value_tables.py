@@ -125,12 +125,12 @@ def _header_and_records(rows: Rows) -> list[list[Placed]]:
     width = max(len(row.cells) for row in rows.rows)
     down = [[Placed(row.cell(at), row.line) for at in range(width)] for row in rows.rows]
     across = [list(column) for column in zip(*down, strict=True)]
-    _count, by_row, start = max(
-        (count, grid is down, -at)
+    count, _only_words, by_row, start = max(
+        (_quantities_named(line), not any(is_number(each.cell) for each in line), grid is down, -at)
         for grid in (down, across)
-        for at, count in enumerate(map(_quantities_named, grid[:_HEADING_SEARCH]))
+        for at, line in enumerate(grid[:_HEADING_SEARCH])
     )
-    if not _count:
+    if not count:
         message = _("No headings were found. They name values such as Pmax (kN), Py (kN) and K (kN/mm).")
         raise _refusal("no_header", message)
     if by_row:

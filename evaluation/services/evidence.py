@@ -1,6 +1,12 @@
 """Teams' series as evidence for a check. They never enter a model factor."""
 
+import json
+from collections.abc import Sequence
+from functools import cache
 from typing import Any
+
+from django.db import connection
+from django.db.models import QuerySet
 
 from accounts.access import Visitor, teams_of
 from evaluation.models import Series
@@ -12,18 +18,16 @@ from shiguchi.core.text import verbatim
 MOST_OWN = 40
 MOST_OF_OTHER_TEAMS = 10
 
+_JSON_COLUMNS = ("public_inputs", "means", "lower_limits", "curve")
 _COLUMNS = (
     "pk",
     "code",
     "team__name",
-    "public_inputs",
     "specimen_count",
     "excluded_count",
     "species",
     "panel",
-    "means",
-    "lower_limits",
-    "curve",
+    *_JSON_COLUMNS,
 )
 
 
@@ -32,12 +36,29 @@ def team_series(*, user: Visitor, kind: str) -> list[SeriesRecord]:
 
     Their inputs name no private grade, so the published library is enough to recalculate them.
     """
-    live = Series.objects.filter(kind=kind, deleted_at=None, specimen_count__gt=0).values(*_COLUMNS)
-    rows: list[Any] = []
+    rows: list[dict[str, Any]] = []
     if user.is_authenticated:
-        rows += live.filter(team__in=teams_of(user))[:MOST_OWN]
-    rows += live.filter(published=True, team__isnull=False)[:MOST_OF_OTHER_TEAMS]
+        rows += _live(kind).filter(team__in=teams_of(user))[:MOST_OWN]
+    with connection.cursor() as cursor:
+        cursor.execute(*_published_sql(kind))
+        rows += [_decoded(row) for row in cursor.fetchall()]
     return [_record(kind, row) for row in {row["pk"]: row for row in rows}.values() if row["means"]]
+
+
+def _live(kind: str) -> QuerySet[Series, Any]:
+    return Series.objects.filter(kind=kind, deleted_at=None, specimen_count__gt=0).values(*_COLUMNS)
+
+
+@cache
+def _published_sql(kind: str) -> tuple[str, Any]:
+    """Every check runs this query, and building it takes far longer than running it."""
+    published = _live(kind).filter(published=True, team__isnull=False)
+    return published[:MOST_OF_OTHER_TEAMS].query.sql_with_params()
+
+
+def _decoded(row: Sequence[Any]) -> dict[str, Any]:
+    cells = zip(_COLUMNS, row, strict=True)
+    return {name: json.loads(cell) if cell and name in _JSON_COLUMNS else cell for name, cell in cells}
 
 
 def _record(kind: str, row: dict[str, Any]) -> SeriesRecord:

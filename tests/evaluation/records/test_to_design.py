@@ -3,12 +3,14 @@
 import pytest
 from django.contrib.auth.models import AnonymousUser
 
+from evaluation.joint_kinds import JOINT_KINDS
 from evaluation.models import Series
 from evaluation.services import evidence
 from evaluation.services.evidence import team_series
 from evaluation.services.series import create_series, update_series
 from evaluation.services.specimens import add_specimen
 from evaluation.services.uploads import upload_files
+from joints.kinds import KINDS
 from materials.services import create_grade
 from tests.evaluation.record_samples import KANAWA, logger_file
 
@@ -119,3 +121,22 @@ def test_a_corrected_area_blocks_a_grade_until_the_files_are_evaluated_again(lab
     assert lab_api.post(f"{route}/grade/", {}).json()["properties"]["fg_outer_mean_n_mm2"][
         "value"
     ] == pytest.approx(2)
+
+
+@pytest.mark.parametrize("slug", JOINT_KINDS)
+def test_every_joint_kind_takes_its_example_and_shows_the_series(lab_client, lab, slug):
+    series = create_series(user=lab, kind=slug, code="Own test", inputs=KINDS[slug].example)
+    upload_files(user=lab, series=series, files=[logger_file(scale) for scale in (0.9, 1, 1.1)])
+    page = lab_client.get(series.get_absolute_url())
+    assert not [label for label, _text in page.context["report"].tested if label in series.inputs]
+    assert lab_client.get(f"{series.get_absolute_url()}edit/").status_code == 200
+    assert "Own test" in lab_client.get(page.context["check_url"]).text
+
+
+def test_a_grade_from_a_test_changes_a_check(lab_api, lab):
+    series = material_series(lab, "rolling-shear", {"loaded_layer": "outer", "area_mm2": 30_000}, "pmax_kn")
+    key = lab_api.post(f"/api/v1/series/{series.pk}/grade/", {}).json()["key"]
+    check = lab_api.post(
+        "/api/v1/checks/drift-pin/", {**KINDS["drift-pin"].example, "rolling_shear": key}
+    ).json()
+    assert check["inputs"]["fg_n_mm2"]["value"] == pytest.approx(2 - 3.152 * 0.2, abs=1e-3)
