@@ -4,6 +4,7 @@ import argparse
 import hashlib
 import os
 import socket
+import struct
 import sys
 import time
 from contextlib import suppress
@@ -21,6 +22,7 @@ from shiguchi.startup import database_lock, migrate, run_command, wait_for_datab
 
 THREADS = 4
 DISCARD_SECONDS = 10
+SILENT_CLIENT_SECONDS = 60
 
 
 def main(argv: list[str]) -> int:
@@ -89,7 +91,7 @@ def _collect_static() -> None:
     with file_lock(root.with_suffix(".lock")):
         if not stamp.exists() or stamp.read_text() != fingerprint:
             # Cleared, since after a downgrade the old files would pass for the newer ones.
-            call_command("collectstatic", interactive=False, clear=True, verbosity=0)
+            call_command("collectstatic", "--no-input", "--clear", "--ignore=redoc", verbosity=0)
             stamp.write_text(fingerprint)
 
 
@@ -107,6 +109,8 @@ def _serve_with_gunicorn(listener: socket.socket, workers: int) -> None:
 
     from shiguchi.wsgi import application
 
+    # Connections inherit this. Without it, a client that vanishes in mid-request holds a thread for ever.
+    listener.setsockopt(socket.SOL_SOCKET, socket.SO_RCVTIMEO, struct.pack("ll", SILENT_CLIENT_SECONDS, 0))
     # No access log: the paths of invitation links are secrets.
     options = {
         "bind": f"fd://{listener.detach()}",

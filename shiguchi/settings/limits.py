@@ -27,10 +27,11 @@ CLIENT_ADDRESS_CALLABLE = "accounts.throttling.client_address"
 
 MAX_BODY_BYTES = 2 * _MB
 MAX_BODY_BYTES_BY_ROUTE = {
-    "/api/v1/checks/batch/": 20 * _MB,
-    "/api/v1/evaluate/": 100 * _MB,
-    "/api/v1/specimens/": 100 * _MB,
+    "api:check-batch": 20 * _MB,
+    "api:project-checks": 20 * _MB,
+    "api:evaluate": 100 * _MB,
 }
+ONE_AT_A_TIME_BYTES = 20 * _MB  # a process works on only one body of more than this
 MAX_UPLOAD_BYTES = 500 * _MB  # all files of a request; they are kept on disk until they are read
 DATA_UPLOAD_MAX_MEMORY_SIZE = 20 * _MB  # a form without its files
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 10_000
@@ -40,4 +41,5 @@ MAX_JSON_DEPTH = 32
 # Parsed JSON can take thirty times its size in memory, so its parts are counted first.
 MAX_JSON_VALUES = 4_100_000  # two columns of the longest record
 MAX_JSON_CONTAINERS = 200_000
-MAX_JSON_KEYS = 1_000_000
+MAX_JSON_STRINGS = 1_000_000  # keys included
+MAX_JSON_KEYS = 200  # of one object; each unknown one costs an error

@@ -4,12 +4,14 @@ from collections.abc import Iterator
 from typing import Any
 
 from django.core.exceptions import ValidationError as DjangoValidationError
+from django.http import UnreadablePostError
 from rest_framework import exceptions, serializers
 from rest_framework.fields import get_error_detail
 from rest_framework.response import Response
 from rest_framework.views import exception_handler
 
 from shiguchi.core.errors import NO_FIELD, InputError
+from shiguchi.core.text import _
 
 
 class ProblemSerializer(serializers.Serializer):
@@ -30,6 +32,8 @@ ErrorSerializer = type("ErrorSerializer", (serializers.Serializer,), {"errors": 
 
 
 def handle_exception(exception: Exception, context: dict[str, Any]) -> Response | None:
+    if isinstance(exception, UnreadablePostError):  # the client stalled or hung up
+        exception = InputError(NO_FIELD, "parse_error", _("The request could not be read."))
     if isinstance(exception, InputError):
         return Response({"errors": exception.as_json()}, status=exception.status)
     if isinstance(exception, DjangoValidationError):

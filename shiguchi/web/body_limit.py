@@ -1,5 +1,7 @@
 """Refuses a body that is too large before it is read, and takes in bodies that state no length."""
 
+import gc
+import threading
 from tempfile import SpooledTemporaryFile
 from typing import IO
 
@@ -8,16 +10,34 @@ from django.core.exceptions import BadRequest
 from django.core.handlers.wsgi import LimitedStream
 from django.http import HttpRequest, HttpResponse
 
-from shiguchi.web.views import Handler, is_api, too_large
+from shiguchi.web.views import Handler, is_api, route_of, too_large
 
 STEP_BYTES = 256 * 1024
+TURN_SECONDS = 60  # the longest that a slow client can keep other large requests waiting
 
 
 def body_limit_middleware(get_response: Handler) -> Handler:
+    turn = threading.Lock()
+
+    def in_turn(request: HttpRequest, length: int) -> HttpResponse:
+        """A body can take ten times its size in memory, so the threads take turns at large ones."""
+        if length <= settings.ONE_AT_A_TIME_BYTES:
+            return get_response(request)
+        has_turn = turn.acquire(timeout=TURN_SECONDS)
+        try:
+            gc.collect()  # a request refers to itself, so the last one's data is still held
+            return get_response(request)
+        finally:
+            if has_turn:
+                turn.release()
+
     def middleware(request: HttpRequest) -> HttpResponse:
-        length, limit = stated_length(request), _limit(request)
+        length = stated_length(request)
+        if length is not None and length <= settings.MAX_BODY_BYTES:
+            return get_response(request)
+        limit = _limit(request)
         if length is not None:
-            return get_response(request) if length <= limit else too_large(request, limit)
+            return in_turn(request, length) if length <= limit else too_large(request, limit)
         # Django would read a chunked body as empty, and a check would run without its inputs.
         with SpooledTemporaryFile(settings.FILE_UPLOAD_MAX_MEMORY_SIZE) as spool:
             length = _copy(request.META["wsgi.input"], spool, limit)
@@ -26,7 +46,7 @@ def body_limit_middleware(get_response: Handler) -> Handler:
             spool.seek(0)
             request.META["CONTENT_LENGTH"] = str(length)
             request._stream = LimitedStream(spool, length)  # type: ignore[assignment, arg-type]
-            return get_response(request)
+            return in_turn(request, length)
 
     return middleware
 
@@ -46,7 +66,7 @@ def _limit(request: HttpRequest) -> int:
         return settings.MAX_UPLOAD_BYTES
     if not is_api(request):
         return settings.DATA_UPLOAD_MAX_MEMORY_SIZE
-    return settings.MAX_BODY_BYTES_BY_ROUTE.get(request.path_info, settings.MAX_BODY_BYTES)
+    return settings.MAX_BODY_BYTES_BY_ROUTE.get(route_of(request), settings.MAX_BODY_BYTES)
 
 
 def _copy(source: IO[bytes], target: IO[bytes], limit: int) -> int:

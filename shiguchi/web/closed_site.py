@@ -6,13 +6,12 @@ from django.conf import settings
 from django.contrib.auth.views import redirect_to_login
 from django.core.exceptions import MiddlewareNotUsed
 from django.http import HttpRequest, HttpResponse
-from django.urls import Resolver404, resolve
 from django.utils.translation import gettext as _
 from rest_framework.exceptions import AuthenticationFailed
 from rest_framework.request import Request
 from rest_framework.views import APIView
 
-from shiguchi.web.views import Handler, bare_refusal, is_api
+from shiguchi.web.views import Handler, bare_refusal, is_api, route_of
 
 
 def closed_site_middleware(get_response: Handler) -> Handler:
@@ -22,7 +21,7 @@ def closed_site_middleware(get_response: Handler) -> Handler:
     def middleware(request: HttpRequest) -> HttpResponse:
         if request.user.is_authenticated:
             return get_response(request)
-        route = _route(request)
+        route = route_of(request)
         if route in settings.ROUTES_WITHOUT_LOGIN:
             return get_response(request)
         in_browser = route == "api:docs" and "text/html" in request.headers.get("Accept", "")
@@ -35,13 +34,6 @@ def closed_site_middleware(get_response: Handler) -> Handler:
         return get_response(request) if known else _login_needed(request)
 
     return middleware
-
-
-def _route(request: HttpRequest) -> str:
-    try:
-        return resolve(request.path_info).view_name
-    except Resolver404:
-        return ""
 
 
 def _to_login(request: HttpRequest) -> HttpResponse:

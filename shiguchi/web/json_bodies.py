@@ -62,13 +62,13 @@ def parse_json(text: str) -> Any:
     if (
         containers > settings.MAX_JSON_CONTAINERS
         or text.count(",") > settings.MAX_JSON_VALUES
-        or text.count(":") > settings.MAX_JSON_KEYS
+        or text.count('"') > 2 * settings.MAX_JSON_STRINGS
     ):
         message = _(
-            "The JSON has more than {values:,} values, {keys:,} keys or {containers:,} arrays and objects.",
+            "The JSON has more than {values:,} values, {texts:,} strings or {nested:,} arrays and objects.",
             values=settings.MAX_JSON_VALUES,
-            keys=settings.MAX_JSON_KEYS,
-            containers=settings.MAX_JSON_CONTAINERS,
+            texts=settings.MAX_JSON_STRINGS,
+            nested=settings.MAX_JSON_CONTAINERS,
         )
         raise TooLargeError(NO_FIELD, "too_many_values", message)
     try:
@@ -93,11 +93,12 @@ def _text_of(stream: IO[bytes], charset: str) -> str:
         return stream.read().decode(charset if charset in CHARSETS else "utf-8-sig")
     except UnicodeError:
         raise InputError(NO_FIELD, "parse_error", _("Send the JSON in UTF-8.")) from None
-    except OSError:
-        raise InputError(NO_FIELD, "parse_error", _("The request could not be read.")) from None
 
 
 def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    if len(pairs) > settings.MAX_JSON_KEYS:
+        message = _("A JSON object has more than {limit} keys.", limit=settings.MAX_JSON_KEYS)
+        raise TooLargeError(NO_FIELD, "too_many_keys", message)
     result = dict(pairs)
     if len(result) < len(pairs):
         [(key, _count)] = Counter(key for key, _value in pairs).most_common(1)
