@@ -1,0 +1,142 @@
+"""A small site with something of everything, made and read through a real server. Its files are synthetic.
+
+Each release keeps one in `releases/`, which every later release must open. To write this release's:
+
+    python -m tests.operations.sample_site
+"""
+
+import argparse
+import hashlib
+import json
+import tempfile
+from pathlib import Path
+
+from evaluation.synthetic import sample_csv
+from joints.kinds import KINDS
+from shiguchi import __version__
+from tests.operations.sites import Site
+
+RELEASES = Path(__file__).parent / "releases"
+ODD_TEXT = "金輪継ぎ 🪵 \"quoted\" 'too' \\N %s <b>\n\ttwo lines"
+# What the API shows of stored data. Labels and messages are left out, since a release may reword them.
+STORED = {
+    *("id", "kind", "code", "key", "name", "mark", "note", "number", "version", "role", "published"),
+    *("created_at", "updated_at", "saved_at", "calculated_at", "deleted_at", "tested_on"),
+    *("inputs", "values_used", "options", "values", "results", "means", "lower_limits", "specimen_count"),
+    *("utilisation", "verdict", "exclusion_reason", "density_g_cm3", "source_note"),
+}
+INVITE = """
+from accounts.models import Team, User
+from accounts.services.invitations import invite
+invite(actor=User.objects.get(username="boss"), team=Team.objects.get(), role="viewer", days=7, note="Guest")
+"""
+
+
+class Api:
+    def __init__(self, server, token):
+        self.server, self.token = server, token
+
+    def __call__(self, method, path, body=None, **options):
+        reply = self.server.request(method, f"/api/v1/{path}", token=self.token, json=body, **options)
+        assert reply.ok, (path, reply.text)
+        return reply.json() if "json" in reply.headers.get("Content-Type", "") else reply.content
+
+
+def fill(site, server):
+    """Gives the admin's API token."""
+    api = Api(server, site.add_admin())
+    site.run("create-user", "試験室", "--team", "1", "--role", "lab")
+    site.python(INVITE)
+    properties = {"density_g_cm3": 0.85, "e0_n_mm2": 14000, "e90_n_mm2": 1000, "fb_n_mm2": 120}
+    grade = api("POST", "materials/", {"category": "dowel", "name": "シラカシ 12", "properties": properties})
+    _add_series(api)
+    _add_project(api, grade["key"])
+    return api.token
+
+
+def _add_series(api):
+    new = {"kind": "kanawa", "inputs": dict(KINDS["kanawa"].example), "tested_on": "2026-03-02"}
+    series = api("POST", "series/", new | {"code": "Synthetic A", "note": ODD_TEXT})["id"]
+    files = [("file", (f"synthetic-試験体{number}.csv", sample_csv(number, 400))) for number in range(1, 6)]
+    first, second, third, *_others = (
+        f"specimens/{outcome['specimen']['id']}/"
+        for outcome in api("POST", f"series/{series}/upload/", files=files)["results"]
+    )
+    api("POST", f"{first}evaluations/", {"load_factor": 0.9})
+    api("PATCH", second, {"version": 1, "excluded": True, "exclusion_reason": "Gauge slipped"})
+    api("DELETE", third)
+    values = {"py_kn": 0.1 + 0.2, "pmax_kn": 20}
+    api("POST", "specimens/", {"series": series, "name": "V", "values": values, "failure_modes": ["割裂"]})
+    deleted = api("POST", "series/", new | {"code": "Synthetic, deleted"})["id"]
+    api("DELETE", f"series/{deleted}/")
+
+
+def _add_project(api, dowel_grade):
+    project = api("POST", "projects/", {"name": "Synthetic hall", "description": ODD_TEXT})["id"]
+    checks = [
+        api(
+            "POST",
+            "saved-checks/",
+            {"project": project, "mark": slug, "kind": slug, "inputs": dict(kind.example)},
+        )
+        for slug, kind in KINDS.items()
+    ]
+    dowel = next(check for check in checks if check["kind"] == "dowel")
+    inputs = dict(KINDS["dowel"].example) | {"dowel_species": dowel_grade, "demand_kn": 99}
+    api("PATCH", f"saved-checks/{dowel['id']}/", {"version": 1, "inputs": inputs, "note": ODD_TEXT})
+    copy = api("POST", f"saved-checks/{dowel['id']}/copy/", {"mark": "deleted"})
+    api("DELETE", f"saved-checks/{copy['id']}/")
+
+
+def read(api):
+    """The stored data of the team, by the path that gave it."""
+    found = {}
+
+    def note(path):
+        reply = api("GET", path)
+        records = reply["results"] if "count" in reply else [reply]
+        found[path] = [{key: value for key, value in each.items() if key in STORED} for each in records]
+        return records
+
+    note("teams/")
+    for grade in note("materials/?team=1"):
+        values = {name: each["value"] for name, each in grade["properties"].items()}
+        found[f"materials/{grade['id']}/"] = [values]
+    note("series/?deleted=true")
+    for series in note("series/?team=1"):
+        note(f"series/{series['id']}/")
+        note(f"specimens/?series={series['id']}&deleted=true")
+        for specimen in note(f"specimens/?series={series['id']}"):
+            path = f"specimens/{specimen['id']}/"
+            note(path)
+            if note(f"{path}evaluations/"):
+                found[f"{path}original/"] = hashlib.sha256(api("GET", f"{path}original/")).hexdigest()
+    note("projects/")
+    note("saved-checks/?deleted=true")
+    for check in note("saved-checks/"):
+        path = f"saved-checks/{check['id']}/"
+        note(path)
+        for number in range(1, len(note(f"{path}revisions/")) + 1):
+            note(f"{path}revisions/{number}/")
+    return found
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--replace", action="store_true", help="only while this version is unreleased")
+    folder = RELEASES / __version__
+    if not parser.parse_args().replace and folder.exists():
+        parser.error(f"{folder} exists, and a released data set must never change")
+    folder.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory() as scratch:
+        site = Site(Path(scratch) / "site")
+        with site.starting() as server:
+            assert server.url
+            token = fill(site, server)
+            expected = {"token": token, "stored": read(Api(server, token))}
+            site.run("backup", folder / "site.zip", "--overwrite")
+    (folder / "expected.json").write_text(json.dumps(expected, ensure_ascii=False) + "\n", "utf-8")
+
+
+if __name__ == "__main__":
+    main()
