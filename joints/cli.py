@@ -6,7 +6,7 @@ import json
 import sys
 from collections.abc import Sequence
 from pathlib import Path
-from unicodedata import east_asian_width
+from unicodedata import east_asian_width, normalize
 
 from evaluation.readers import DECIMALS, ENCODINGS
 from evaluation.readers.limits import FILE
@@ -145,7 +145,7 @@ def _cells(line: Line) -> list[str]:
 
 def _printable(text: str) -> str:
     """A file's text must not steer the terminal."""
-    return "".join(letter if letter.isprintable() else " " for letter in text)
+    return "".join(letter if letter.isprintable() else " " for letter in normalize("NFC", text))
 
 
 def _width(text: str) -> int:

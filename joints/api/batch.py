@@ -19,7 +19,7 @@ from joints.api.check_serializers import CheckReply, CheckWarning
 from joints.kinds import KINDS
 from joints.schedules.batch import MAX_CHECKS, STATUSES, Entry, require_size
 from joints.schedules.reading import Schedule
-from joints.services.batch import MAX_WITH_STEPS, batch_reply, read_upload, refuse_large_request
+from joints.services.batch import MAX_WITH_STEPS, batch_reply, read_upload
 from materials.services import library_for
 from materials.validation import text_problems
 from shiguchi.core.errors import NO_FIELD, Problem
@@ -139,7 +139,6 @@ class BatchView(APIView):
 
         Results come in the order asked. A bad row gets `errors` and spoils no other.
         """
-        refuse_large_request(request._request)
         is_upload = request.content_type.lower().startswith("multipart/")
         serializer = (BatchFileSerializer if is_upload else BatchSerializer)(data=request.data)
         serializer.is_valid(raise_exception=True)

@@ -13,7 +13,6 @@ from joints.api.batch import EXAMPLE_CHECKS
 from joints.filters import ProjectFilter, SavedCheckFilter
 from joints.models import Project, ProjectQuerySet, SavedCheck, SavedCheckQuerySet
 from joints.services import projects, saved_checks
-from joints.services.batch import refuse_large_request
 from joints.services.today import compare_all
 from shiguchi.core.errors import InputError
 from shiguchi.core.text import _
@@ -24,7 +23,6 @@ def _example(value: dict[str, Any]) -> list[OpenApiExample]:
 
 
 def _given(shape: type[serializers.Serializer], request: Request) -> dict[str, Any]:
-    refuse_large_request(request._request)
     serializer = shape(data=request.data)
     serializer.is_valid(raise_exception=True)
     return dict(serializer.validated_data)

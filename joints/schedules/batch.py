@@ -7,8 +7,9 @@ from typing import Any, Literal
 
 from joints.calc.check import Check, run_check
 from joints.calc.evidence import Evidence
+from joints.calc.inputs import read_inputs
 from joints.calc.reply import Json, reply
-from joints.kinds import find_kind
+from joints.kinds import KINDS, find_kind
 from materials.library.grade import Library
 from shiguchi.core.errors import InputError, Problem, TooLargeError
 from shiguchi.core.text import Text, _, active_language
@@ -72,13 +73,22 @@ def require_size(count: int, field: str, limit: int = MAX_CHECKS) -> None:
 
 def check_entry(entry: Entry, library: Library, *, printed: bool = False) -> Checked:
     if entry.problems:
-        return Checked(entry, error=InputError.of(entry.problems))
+        return Checked(entry, error=InputError.of([*entry.problems, *_further_problems(entry, library)]))
     try:
         return Checked(
             entry, run_check(find_kind(entry.kind), entry.inputs, library=library, printed=printed)
         )
     except InputError as error:
         return Checked(entry, error=error.with_traceback(None))
+
+
+def _further_problems(entry: Entry, library: Library) -> list[Problem]:
+    """Those of the other inputs, so that a row can be corrected in one go."""
+    if not (isinstance(entry.kind, str) and entry.kind in KINDS and entry.inputs):
+        return []
+    named = {problem.field for problem in entry.problems}
+    reading = read_inputs(KINDS[entry.kind].inputs, entry.inputs, library)
+    return [problem for problem in reading.problems if problem.field not in named]
 
 
 def tally(statuses: Iterable[Status]) -> Json:

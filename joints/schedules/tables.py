@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from functools import cache
 from typing import Any
+from unicodedata import normalize
 
 from evaluation.readers import Cell, Row, Rows, cell_text
 from evaluation.readers.cells import shortened
@@ -56,7 +57,7 @@ class ScheduleTable:
         entry = Entry(
             kind=own.get("kind", ""),
             inputs={},
-            mark=" ".join(own.get("mark", "").split()),
+            mark=" ".join(normalize("NFC", own.get("mark", "")).split()),
             note=own.get("note", ""),
             sheet=self._source.sheet,
             line=row.line,
@@ -64,6 +65,9 @@ class ScheduleTable:
         if self._is_misaligned(row, width):
             message = _("The cells of this row do not line up with the headings. Look for a stray separator.")
             entry.problems.append(Problem(NO_FIELD, "misaligned_row", message))
+            # Not as inputs: in the result workbook the shifted cells would look right, and be read.
+            entry.note = " | ".join(map(cell_text, row.cells))
+            return entry
         try:
             kind = (kind_named(entry.kind) or find_kind(entry.kind)) if entry.kind else self._usual_kind()
         except InputError as error:
@@ -87,6 +91,8 @@ class ScheduleTable:
                 entry.inputs[name] = self._value(field, cell, factor, row.line)
             except InputError as error:
                 entry.problems.extend(error.problems)
+                if error.problems[0].code == "ambiguous_number":
+                    entry.inputs[name] = f"{cell} ?"  # it must stay in doubt in the result workbook
         return entry
 
     def _is_misaligned(self, row: Row, width: int) -> bool:
@@ -133,6 +139,8 @@ class ScheduleTable:
 
     def _value(self, field: Field, cell: Cell, factor: float, line: int) -> Any:
         if field.type in ("number", "integer"):
+            if isinstance(cell, str) and factor == 1:
+                cell = cell.removesuffix(field.unit).rstrip() or cell
             return _converted(self._source.number(cell, line=line, field=field.name), factor)
         if field.type == "number_list":
             if factor == 1:

@@ -4,10 +4,9 @@ from collections.abc import Sequence
 from functools import cache
 
 from django.core.files.uploadedfile import UploadedFile
-from django.http import HttpRequest
 
 from accounts.access import Visitor
-from evaluation.readers.limits import FILE, MEGABYTE
+from evaluation.readers.limits import FILE
 from joints.calc.check import Check
 from joints.calc.evidence import Evidence, nearest, published_evidence
 from joints.calc.kind import Kind
@@ -20,12 +19,6 @@ from shiguchi.core.errors import InputError
 from shiguchi.core.text import _
 
 MAX_WITH_STEPS = 500
-
-
-def refuse_large_request(request: HttpRequest) -> None:
-    """By the stated length, before the body is read."""
-    length = request.META.get("CONTENT_LENGTH") or ""
-    require_file_size(int(length[:18]) - MEGABYTE if length.isdecimal() else 0)
 
 
 def read_upload(*, files: Sequence[UploadedFile], library: Library, **options: str | None) -> Schedule:

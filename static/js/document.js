@@ -54,15 +54,33 @@
     shrinkToFit([...pieces, ...tables]); // small type does not narrow in proportion
   }
 
-  const { style } = document.documentElement;
-  style.setProperty("--running-head", cssString(paper.dataset.runningHead));
-  style.setProperty("--running-foot", cssString(paper.dataset.runningFoot));
+  // The margins of every page name the project and the joint. A margin can show only what CSS holds.
+  function labelPages() {
+    const { style } = document.documentElement;
+    const titles = [...paper.querySelectorAll(".joint-title")];
+    const shortened = (text) => cssString(text.length > 40 ? `${text.slice(0, 39)}…` : text);
+    style.setProperty("--running-head", shortened(paper.querySelector("[data-filled=project]").textContent));
+    style.setProperty("--running-foot", cssString(paper.dataset.runningFoot));
+    if (!paper.querySelector(".summary")) {
+      style.setProperty("--running-mark", shortened(titles[0]?.textContent ?? ""));
+      return;
+    }
+    const pages = new CSSStyleSheet();
+    for (const title of titles) {
+      const joint = title.closest(".joint");
+      joint.style.page = joint.id;
+      pages.insertRule(`@page ${joint.id} { @top-right { content: ${shortened(title.textContent)}; } }`);
+    }
+    document.adoptedStyleSheets = [pages];
+  }
+
   for (const input of document.querySelectorAll("[data-fills]")) {
     input.addEventListener("input", () => {
       paper.querySelector(`[data-filled="${input.dataset.fills}"]`).textContent = input.value;
-      if (input.dataset.fills === "project") style.setProperty("--running-head", cssString(input.value.slice(0, 45)));
+      labelPages();
     });
   }
+  labelPages();
 
   window.addEventListener("load", async () => {
     await document.fonts.load('1em "STIX Two Math"').catch(() => {});

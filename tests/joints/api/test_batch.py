@@ -72,7 +72,7 @@ def test_a_bad_request_is_a_400(api, body):
 
 
 def test_ten_thousand_checks_are_the_limit(api):
-    checks = [splice(note="n" * 250)] * 10_000  # more than the 2.5 MB that Django allows a form
+    checks = [splice(note="n" * 250)] * 10_000  # a larger body than other routes take
     assert post(api, {"checks": checks}).data["summary"]["ok"] == 10_000
     for body in ({"checks": [*checks, splice()]}, {"checks": checks[:501], "steps": True}):
         assert post(api, body).status_code == 413

@@ -131,7 +131,7 @@ def test_a_long_document_comes_in_volumes_with_the_whole_summary(client, project
     second = client.get(f"/projects/{project.pk}/document/?page=2")
     assert [(joint["number"], joint["revision"].mark) for joint in second.context["joints"]] == [(3, "J3")]
     assert len(second.context["summary"]) == 3
-    assert "Not every joint passes" in second.text
+    assert "Some checks have no verdict" in second.text
 
 
 def test_a_batch_is_downloaded_and_saved_from_its_page(client):

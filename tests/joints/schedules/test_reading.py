@@ -54,6 +54,7 @@ def test_a_template_reads_back_as_the_example(kind, language):
         schedule(splice_row("J1", 12)).decode().encode("utf-16"),
         schedule(splice_row("J1", "12,0").replace(",", ";", 6), header=HEADER.replace(",", ";")),
         schedule(splice_row("J1", 12)).replace(b",", b"\t"),
+        schedule(splice_row("J1", "12 kN")),
         b"Community hall, second floor\n\n" + schedule("", splice_row("J1", "１２"), "# checked"),
         schedule(splice_row("J1", 12), header=HEADER.upper().replace("_", " ")),
         schedule(",,,mm,mm,mm,kN", splice_row("J1", 12)),
@@ -105,6 +106,7 @@ def test_a_mistyped_column_is_named_with_the_likely_one():
     ("row", "field", "code"),
     [
         (splice_row("J2", "twelve") + ",", "demand_kn", "not_a_number"),
+        (splice_row("J2", "12 N") + ",", "demand_kn", "not_a_number"),
         (splice_row("J2", "#REF!") + ",", "demand_kn", "not_a_number"),
         (splice_row("J2", -12) + ",", "demand_kn", "out_of_range"),
         (splice_row("J2", '"1,200"') + ",", "demand_kn", "ambiguous_number"),
@@ -188,6 +190,17 @@ def test_the_result_workbook_can_be_uploaded_again(language):
         ("J3", "no_verdict"),
     ]
     assert again[0].entry.inputs == {**SPLICE, "demand_kn": 12}
+
+
+@pytest.mark.parametrize(("separator", "demand"), [(",", "1,200"), (";", "1.200")])
+def test_a_doubtful_row_stays_an_error_in_the_result_workbook(separator, demand):
+    data = schedule(splice_row("J1", "?")).replace(b",", separator.encode()).replace(b"?", demand.encode())
+    assert [row.status for row in checked(results_xlsx([line_of(*checked(data))]))] == ["error"]
+
+
+def test_all_errors_of_a_row_come_at_once():
+    (row,) = checked(schedule("J1,kanawa,balsa,150,x,1,12"))
+    assert sorted(row.error.as_json()) == ["depth_mm", "length_mm", "species"]
 
 
 def test_the_result_workbook_has_each_error_beside_its_row():
