@@ -40,7 +40,7 @@ def _own_kind(slug: str, title: Text, *fields: InputField) -> SeriesKind:
 def _read(fields: Sequence[InputField], given: Mapping[str, Any]) -> dict[str, Any]:
     names = [field.name for field in fields]
     problems = [
-        Problem(name, "unknown_field", _("There is no such field."), names)
+        Problem(name.encode(errors="replace").decode(), "unknown_field", _("There is no such field."), names)
         for name in given
         if name not in names
     ]

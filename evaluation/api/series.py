@@ -129,7 +129,6 @@ class SeriesViewSet(RecordViewSet):
     def upload(self, request: Request, pk: int) -> Response:
         """Store and evaluate logger files. Look at each result's `status`: a bad file spoils no other."""
         series = self.editable()
-        refuse_large_request(request._request)
         given = validated(requests.SeriesFilesSerializer, request)
         outcomes = upload_files(
             user=request.user, series=series, options=take_options(given), files=given["file"]

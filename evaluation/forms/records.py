@@ -98,7 +98,7 @@ def _fields_of(model: Any, *names: str) -> dict[str, Any]:
 
 
 class SeriesForm(EditForm):
-    FACTS = ("code", "species", "panel", "material", "protocol", "tested_on", "laboratory", "note")
+    FACTS = ("code", "tested_on", "laboratory", "species", "panel", "alpha", "material", "protocol", "note")
 
     def __init__(
         self,
@@ -122,10 +122,13 @@ class SeriesForm(EditForm):
         )
         self.inputs = {INPUT + each.name: each for each in inputs}
         self.fields |= {name: _input_field(each) for name, each in self.inputs.items()}
+        for name in ("species", "panel"):
+            if INPUT + name in self.inputs:
+                self.fields[name].help_text = _("Left blank, it is taken from the inputs below.")
         if series is None:
             del self.fields["version"]
             return
-        self.initial = {name: getattr(series, name) for name in (*self.FACTS, "alpha", "version")}
+        self.initial = {name: getattr(series, name) for name in (*self.FACTS, "version")}
         self.initial["species"] = str(species_name(series.species))
         self.initial |= {INPUT + name: as_text(value) for name, value in series.inputs.items()}
         for name, field in self.fields.items():

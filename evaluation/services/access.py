@@ -6,6 +6,8 @@ from django.db.models import Q, QuerySet
 from accounts.access import Action, Visitor, require, teams_of
 from evaluation.models import Series, Specimen
 from evaluation.services.stored_text import in_active_language
+from materials.library import Library, published_library
+from materials.models import MaterialGrade
 
 SERIES_BULK = ("curve", "fingerprint")
 
@@ -51,6 +53,12 @@ def for_listing(series: QuerySet[Series]) -> QuerySet[Series]:
 def source_name(series: Series) -> str:
     """The publication, or the team."""
     return series.team.name if series.team else in_active_language(series.citation)
+
+
+def team_library(series: Series) -> Library:
+    """The grades that a team's series may name: not those of its author's other teams."""
+    own = MaterialGrade.objects.current().filter(team=series.team_id).select_related("team")
+    return Library([*published_library().grades(), *(row.grade for row in own)])
 
 
 def require_lab_role(user: Visitor) -> None:

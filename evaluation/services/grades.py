@@ -43,7 +43,9 @@ def make_grade(*, user: Visitor, series: Series, name: str = "") -> MaterialGrad
         if "density_g_cm3" in sample.conditions:
             properties["density_g_cm3"] = sample.conditions["density_g_cm3"].mean
         if stems == _PANEL_STEMS:
-            note = str(_("The strength of a whole panel. It holds only for the tested lay-up and axis."))
+            note = str(
+                _("Of a whole panel: choose it for all laminae, with the tested lay-up and axis only.")
+            )
     else:
         category, stems = "rolling_shear", _ROLLING_SHEAR_STEMS[series.inputs["loaded_layer"]]
     for stem in stems:

@@ -54,6 +54,7 @@ def shared_options(series_rules: Mapping[str, Any], chosen: Mapping[str, Any]) -
 
 def measure(user: Visitor, series_rules: Mapping[str, Any], record: Record, options: Options) -> Measured:
     analysis = curves.evaluate(record.displacement_mm, record.load_kn, options.rules)
+    curves.summarise_series([analysis.results])  # refuses now what a report could not sum up later
     reply, envelope = as_reply(analysis), analysis.envelope
     shown = curves.thin(envelope.displacement_mm, envelope.load_kn, CURVE_POINTS)
     evaluation = Evaluation(

@@ -16,13 +16,12 @@ from evaluation.forms.evaluate_options import CHOICES, as_typed
 from evaluation.models import Evaluation, Series, Specimen
 from evaluation.options import DESCRIPTIONS
 from evaluation.series_kinds import kind_title, series_kinds
-from evaluation.services.access import source_name
+from evaluation.services.access import source_name, team_library
 from evaluation.services.stored_text import in_active_language, stored_warnings
 from evaluation.services.summary import Sample, sample_of
 from evaluation.specimen_facts import CONDITIONS, SHOWN
-from materials.library import published_library
+from materials.library import Library, published_library
 from materials.library.species import species_name
-from materials.services import library_for
 from shiguchi.core.citations import PUBLICATIONS
 from shiguchi.core.numbers import figure
 
@@ -114,7 +113,7 @@ def build_report(*, user: Visitor, series: Series, include_excluded: bool = Fals
         sample=sample,
         facts=[(label, text) for label, text in _facts(series, sample) if text],
         inputs=inputs,
-        tested=list(_tested(series, inputs, library_for(user) if in_team else published_library())),
+        tested=list(_tested(series, inputs, team_library(series) if in_team else published_library())),
         specimens=specimens,
         quantities=quantities,
         design=list(_design(series, sample, {row.name: row for row in quantities})),
@@ -168,9 +167,11 @@ def _facts(series: Series, sample: Sample) -> Iterator[tuple[str, str]]:
     yield _("Remarks"), series.note
 
 
-def _tested(series: Series, inputs: Mapping[str, Any], library: Any) -> Iterator[tuple[str, str]]:
+def _tested(series: Series, inputs: Mapping[str, Any], library: Library) -> Iterator[tuple[str, str]]:
     kind = series_kinds().get(series.kind)
     fields = {field.name: field for field in kind.fields(library)} if kind else {}
+    if "pins" in series.printed and not inputs.keys() & {"pins", "rows"}:
+        yield _("Pins, in a pattern that was only drawn"), figure(series.printed["pins"])
     for name in dict.fromkeys([*fields, *inputs]):
         value, field = inputs.get(name), fields.get(name)
         if value is None or (name in ("species", "panel") and value == getattr(series, name)):

@@ -12,12 +12,11 @@ from django.utils import timezone
 from accounts.access import Action, Visitor, owning_team
 from evaluation.models import Series, Specimen
 from evaluation.series_kinds import find_kind, implied_rules, strength_load
-from evaluation.services.access import require_editor
+from evaluation.services.access import require_editor, team_library
 from evaluation.services.editing import open_series, require_version, save_changes
 from evaluation.services.measuring import shared_options
 from evaluation.services.summary import lock_series, refresh_summary
 from materials.search import species_key
-from materials.services import library_for
 from shiguchi.core.errors import NO_FIELD, InputError
 from shiguchi.core.numbers import fold_width
 from shiguchi.core.text import _
@@ -35,7 +34,7 @@ def create_series(
 ) -> Series:
     """`facts` are fields of Series: code, species, material, protocol, tested_on, laboratory and so on."""
     series = Series(team=owning_team(user, Action.EDIT_TESTS, team), kind=kind)
-    for name, value in _cleaned(user, series, {**facts, "inputs": inputs or {}}).items():
+    for name, value in _cleaned(series, {**facts, "inputs": inputs or {}}).items():
         setattr(series, name, value)
     series.created_by_id = series.updated_by_id = user.pk
     series.save()
@@ -50,7 +49,7 @@ def update_series(*, user: Visitor, series: Series, version: int, **changes: Any
     if changes.get("inputs") == series.inputs:
         del changes["inputs"]  # they stand even if a grade that they name has been deleted since
     old_area = series.inputs.get("area_mm2")
-    save_changes(user, series, **_cleaned(user, series, changes))
+    save_changes(user, series, **_cleaned(series, changes))
     if (load := strength_load(series.kind)) and series.inputs["area_mm2"] != old_area:
         _spread_over_new_area(user, series, load, old_area)
     return series
@@ -74,7 +73,7 @@ def _set_deleted(user: Visitor, series: Series, *, deleted: bool) -> Series:
     return series
 
 
-def _cleaned(user: Visitor, series: Series, changes: Mapping[str, Any]) -> dict[str, Any]:
+def _cleaned(series: Series, changes: Mapping[str, Any]) -> dict[str, Any]:
     cleaned = dict(changes)
     if (alpha := cleaned.get("alpha")) is not None and not 0 < alpha <= 1:
         raise InputError("alpha", "out_of_range", _("The reduction factor α is above 0 and at most 1."))
@@ -85,7 +84,7 @@ def _cleaned(user: Visitor, series: Series, changes: Mapping[str, Any]) -> dict[
     if "inputs" in cleaned:
         kind = find_kind(series.kind)
         with _problems_under("inputs"):
-            tested = kind.read(cleaned["inputs"], library_for(user))
+            tested = kind.read(cleaned["inputs"], team_library(series))
         cleaned |= {"inputs": tested.own, "public_inputs": tested.public}
         named = {"species": tested.species, "panel": tested.panel}
         cleaned |= {name: text for name, text in named.items() if text and not cleaned.get(name)}

@@ -15,7 +15,6 @@ from evaluation.models import Evaluation, Series
 from evaluation.options import DESCRIPTIONS, READING_FIELDS
 from evaluation.readers import MAX_FILE_BYTES
 from evaluation.series_kinds import implied_rules
-from evaluation.services.evaluate import refuse_large_request
 from evaluation.services.imports import import_values
 from evaluation.services.reevaluation import evaluate_series
 from evaluation.services.specimens import update_specimen
@@ -59,7 +58,6 @@ def upload_page(request: HttpRequest, pk: int) -> HttpResponse:
     files = request.FILES.getlist("file")
     if form.is_valid():
         try:
-            refuse_large_request(request)
             outcomes = upload_files(user=request.user, series=series, files=files, options=form.chosen())
         except InputError as error:
             status = add_problems(form, error)

@@ -5,6 +5,6 @@
   const resize = (size) => {
     for (const chart of document.querySelectorAll(".js-plotly-plot")) Plotly.relayout(chart, size);
   };
-  window.addEventListener("beforeprint", () => resize({ width: 680, height: 330, autosize: false }));
+  window.addEventListener("beforeprint", () => resize({ width: 680, height: 310, autosize: false }));
   window.addEventListener("afterprint", () => resize({ width: null, height: null, autosize: true }));
 })();

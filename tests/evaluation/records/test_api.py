@@ -43,6 +43,7 @@ def test_a_series_is_made_with_its_facts(lab_api, team):
         ({"inputs": KANAWA | {"depth_mm": -1}}, "inputs.depth_mm"),
         ({"inputs": KANAWA | {"dept_mm": 1}}, "inputs.dept_mm"),
         ({"inputs": KANAWA | {"key_width_mm": 80}}, "inputs.key_width_mm"),
+        ({"kind": "other-joint", "inputs": {"\ud800": 1}}, "inputs.?"),
         ({"options": {"method": "guess"}}, "options.method"),
         ({"options": {"cut_after_point": 5}}, "options.cut_after_point"),
         ({"options": {"test_type": "rolling_shear"}}, "options.test_type"),

@@ -140,3 +140,14 @@ def test_a_grade_from_a_test_changes_a_check(lab_api, lab):
         "/api/v1/checks/drift-pin/", {**KINDS["drift-pin"].example, "rolling_shear": key}
     ).json()
     assert check["inputs"]["fg_n_mm2"]["value"] == pytest.approx(2 - 3.152 * 0.2, abs=1e-3)
+
+
+def test_a_series_cannot_name_a_grade_of_its_author_s_other_team(lab_api, lab, team, other_team):
+    lab.memberships.create(team=other_team, role="lab")
+    strengths = {"fc_n_mm2": 20, "ft_n_mm2": 15, "fb_n_mm2": 26.5, "fs_n_mm2": 2, "e0_n_mm2": 8000}
+    grade = create_grade(user=lab, team=other_team, category="sawn", name="Secret", properties=strengths)
+    body = {"kind": "kanawa", "code": "A", "inputs": KANAWA | {"species": grade.key}}
+    assert list(lab_api.post("/api/v1/series/", body | {"team": team.pk}).json()["errors"]) == [
+        "inputs.species"
+    ]
+    assert lab_api.post("/api/v1/series/", body | {"team": other_team.pk}).status_code == 201
