@@ -9,8 +9,8 @@ from typing import Any
 from benchmarks.server import Server, scratch_server
 from benchmarks.timing import fastest, report
 
-IN_BATCH = 1000
-SINGLE_CALLS = 100
+IN_BATCH = 500
+SINGLE_CALLS = 50
 TARGET = 1 / 5
 
 
@@ -25,11 +25,17 @@ def compare(server: Server, kind: dict[str, Any]) -> bool:
     def one_by_one() -> list[Any]:
         return [server.post(kind["url"], body) for body in bodies[:SINGLE_CALLS]]
 
+    def on_new_connections() -> None:
+        for body in bodies[:SINGLE_CALLS]:
+            server.connection.close()
+            server.post(kind["url"], body)
+
     for row, single in zip(in_a_batch(), one_by_one(), strict=False):
         if any(row[key] != single[key] for key in ("results", "utilisation", "verdict")):
             raise RuntimeError(f"{kind['kind']}: the batch gave another result than a single call")
-    batch, singles = fastest(in_a_batch, one_by_one, rounds=5)
-    each, single = batch / IN_BATCH, singles / SINGLE_CALLS
+    # Single calls count at their best: a stall of the network must not flatter the batch.
+    batch, *singles = fastest(in_a_batch, one_by_one, on_new_connections, rounds=5)
+    each, single = batch / IN_BATCH, min(singles) / SINGLE_CALLS
     detail = f"{1000 * each:.2f} ms / {1000 * single:.2f} ms"
     return report(f"{kind['kind']}: in a batch / single call", each / single, at_most=TARGET, detail=detail)
 

@@ -90,7 +90,7 @@ class DestinationForm(ReportingForm):
         self.order_fields(["project", "name", "team"])
 
     def destination(self) -> Project:
-        """Call it in the transaction that saves, so that a refusal leaves no empty project behind."""
+        """Makes the new project, if one was named. The caller undoes that if the saving is refused."""
         given = self.cleaned_data
         team = self._team_id or given.get("team")
         return given["project"] or create_project(user=self._user, name=given["name"], team=team)

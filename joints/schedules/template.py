@@ -1,6 +1,7 @@
 """An empty schedule for one kind, with its example as the first joint."""
 
 import io
+import math
 from collections.abc import Iterator
 from typing import Any
 
@@ -32,7 +33,9 @@ def with_unit(label: Text | str, unit: str) -> str:
 
 
 def as_cell(value: Any) -> Any:
-    return as_typed(value) if isinstance(value, bool | list | tuple) else value
+    """As text where a spreadsheet has no such value."""
+    is_infinite = isinstance(value, float) and not math.isfinite(value)
+    return as_typed(value) if is_infinite or isinstance(value, bool | list | tuple) else value
 
 
 def template_csv(kind: Kind) -> bytes:

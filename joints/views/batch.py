@@ -1,13 +1,11 @@
 """The batch page. Nothing is stored: the rows travel with the page, signed, to be downloaded or saved."""
 
-from contextlib import nullcontext
 from typing import Any
 
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
 from django.core import signing
 from django.core.exceptions import BadRequest
-from django.db import transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
@@ -15,6 +13,7 @@ from django.views.decorators.http import require_POST, require_safe
 
 from accounts.views.guards import form_page, submitted
 from joints.kinds import KINDS
+from joints.models import Project, SavedCheck
 from joints.project_forms import SaveBatchForm, ScheduleForm
 from joints.schedules.batch import Checked, Entry, check_entry, tally
 from joints.schedules.results import line_of, results_xlsx
@@ -73,10 +72,7 @@ def batch_save(request: HttpRequest) -> HttpResponse:
     form, status = SaveBatchForm(request.POST, user=request.user), 400
     if form.is_valid():
         try:
-            # A new project goes again if its checks are refused. An existing one needs no long lock.
-            with nullcontext() if form.cleaned_data["project"] else transaction.atomic():
-                project, revise = form.destination(), form.cleaned_data["revise_marks"]
-                saved = save_entries(user=request.user, project=project, entries=good, revise_marks=revise)
+            project, saved = _save(request, form, good)
         except InputError as error:
             form.report(error)
             status = error.status
@@ -90,6 +86,19 @@ def batch_save(request: HttpRequest) -> HttpResponse:
             return redirect(project)
     context = {"form": ScheduleForm(), "save_form": form, **_results(request, name, entries)}
     return render(request, PAGE, context, status=status)
+
+
+def _save(
+    request: HttpRequest, form: SaveBatchForm, entries: list[Entry]
+) -> tuple[Project, list[SavedCheck]]:
+    """Not in one transaction, which on SQLite would hold up every writer while the checks are calculated."""
+    project, revise = form.destination(), form.cleaned_data["revise_marks"]
+    try:
+        return project, save_entries(user=request.user, project=project, entries=entries, revise_marks=revise)
+    except InputError:
+        if not form.cleaned_data["project"]:
+            project.delete()
+        raise
 
 
 def _checked(request: HttpRequest, entries: list[Entry]) -> list[Checked]:

@@ -119,6 +119,17 @@ def test_users_text_stays_text(client, project, save):
         assert ("&lt;img src=x&gt;" in page, "<img src=x>" in page) == (True, False)
 
 
+@pytest.mark.parametrize("text", ["\0", "9" * 40, "-1"])
+def test_odd_values_in_an_address_or_form_are_no_server_error(client, project, saved, text):
+    values = dict.fromkeys(("q", "page", "project", "team", "version", "name", "mark", "rows"), text)
+    mine, check = project.get_absolute_url(), saved.get_absolute_url()
+    urls = ["/projects/", "/projects/new/", "/batch/", "/batch/save/", "/checks/kanawa/save/"]
+    urls += [f"{mine}edit/", f"{mine}document/", f"/saved-checks/{'9' * 40}/"]
+    urls += [check + end for end in ("edit/", "copy/", "recalculate/", "revisions/1/revise/")]
+    assert max(send(url, values).status_code for url in urls for send in (client.get, client.post)) < 500
+    assert saved.revisions.count() == 1
+
+
 def test_one_check_prints_without_a_login(client):
     client.logout()
     assert 'class="verdict-utilisation">1.50<' in client.get(f"/checks/kanawa/document/?{QUERY}").text

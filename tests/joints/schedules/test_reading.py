@@ -194,8 +194,14 @@ def test_the_result_workbook_can_be_uploaded_again(language):
 
 @pytest.mark.parametrize(("separator", "demand"), [(",", "1,200"), (";", "1.200")])
 def test_a_doubtful_row_stays_an_error_in_the_result_workbook(separator, demand):
-    data = schedule(splice_row("J1", "?")).replace(b",", separator.encode()).replace(b"?", demand.encode())
-    assert [row.status for row in checked(results_xlsx([line_of(*checked(data))]))] == ["error"]
+    data = schedule(splice_row("J1", 12), splice_row("J2", "?"))
+    rows = checked(data.replace(b",", separator.encode()).replace(b"?", demand.encode()))
+    assert [row.status for row in checked(results_xlsx(list(map(line_of, rows))))] == ["ok", "error"]
+
+
+def test_a_number_that_overflows_is_reported_in_the_workbook():
+    rows = checked(schedule("sugi,150,180,480,1e308", header=f"{SHAPE},Demand (MN)"))
+    assert records_in(results_xlsx([line_of(*rows)]))[0]["# Verdict"] == "Input error"
 
 
 def test_all_errors_of_a_row_come_at_once():
