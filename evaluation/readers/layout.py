@@ -124,7 +124,7 @@ def find_layout(table: Table) -> Layout | None:
         lines_passed_over=[
             row.line
             for row in head[:start]
-            if header and row.line > after and any(is_number(row.cell(index)) for index in numeric)
+            if header and row.line > after and _is_spoilt_reading(row, numeric)
         ],
     )
 
@@ -147,6 +147,11 @@ def _longest_run(table: Table) -> tuple[list[Row], list[int]]:
 def _is_reading(row: Row, numeric: set[int]) -> bool:
     numbers = sum(is_number(row.cell(index)) for index in numeric)
     return numbers >= 2 and not is_summary(row, numeric)
+
+
+def _is_spoilt_reading(row: Row, numeric: set[int]) -> bool:
+    """It has a number where readings do, and does not start with a word such as "Max"."""
+    return any(is_number(row.cell(index)) for index in numeric) and not is_summary(row, set())
 
 
 def _column(index: int, header: Header | None) -> Column:

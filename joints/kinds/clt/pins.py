@@ -106,6 +106,19 @@ def check_pins(inputs: PinInputs, working: Working, kind: str) -> None:
         if material and not holds_for(material, inputs.diameter_mm):
             message = _("The grade {name} is for another diameter and was not used.", name=material.name)
             working.warn("input_not_used", message)
+    for material in dict.fromkeys((inputs.outer_embedment, inputs.inner_embedment)):
+        if material and _is_of_whole_panel(material):
+            message = _(
+                "The grade {name} has one strength for both directions, as from a test of a whole panel. "
+                "It holds only for all laminae together, in the tested lay-up and axis.",
+                name=material.name,
+            )
+            working.warn("whole_panel_embedment", message)
+
+
+def _is_of_whole_panel(material: Grade) -> bool:
+    along, across = (material.properties.get(f"fe{angle}_n_mm2") for angle in (0, 90))
+    return along is not None and across is not None and along.value == across.value
 
 
 def pin_yield(

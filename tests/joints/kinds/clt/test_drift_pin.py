@@ -253,3 +253,10 @@ def test_an_unknown_layup_is_refused():
 def test_only_pins_without_bolts_are_warned_of_the_slit_opening():
     assert "slit_opening" in warning_codes(with_example(SLUG))
     assert "slit_opening" not in warning_codes(with_example(SLUG, bolted_last_row=True))
+
+
+@pytest.mark.parametrize(("across", "warns"), [(19, True), (9, False)])
+def test_a_grade_from_a_whole_panel_is_pointed_out(across, warns):
+    library = library_with("embedment", species="sugi", fe0_n_mm2=19, fe90_n_mm2=across, diameter_mm=20)
+    checked = check(SLUG, library=library, **EXAMPLE, inner_embedment="team")
+    assert ("whole_panel_embedment" in warning_codes(checked)) == warns
