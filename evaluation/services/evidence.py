@@ -45,6 +45,11 @@ def team_series(*, user: Visitor, kind: str) -> list[SeriesRecord]:
     return [_record(kind, row) for row in {row["pk"]: row for row in rows}.values() if row["means"]]
 
 
+def series_of_team(*, team_id: int, kind: str) -> list[SeriesRecord]:
+    """For a record that belongs to one team. The caller has checked the membership."""
+    return [_record(kind, row) for row in _live(kind).filter(team=team_id)[:MOST_OWN] if row["means"]]
+
+
 def _live(kind: str) -> QuerySet[Series, Any]:
     return Series.objects.filter(kind=kind, deleted_at=None, specimen_count__gt=0).values(*_COLUMNS)
 

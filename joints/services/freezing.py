@@ -7,9 +7,7 @@ from typing import Any, NamedTuple
 
 from django.utils import timezone, translation
 
-from accounts.access import Visitor
-from evaluation.models import Series
-from evaluation.services.evidence import team_series
+from evaluation.services.evidence import series_of_team
 from joints.calc.check import Check, run_check
 from joints.calc.evidence import Evidence, nearest, published_evidence, recalculate
 from joints.calc.kind import Kind
@@ -43,8 +41,7 @@ def team_libraries(team_ids: Iterable[int]) -> dict[int, Library]:
 class TeamDesk:
     """The grades and tests of one team. Those of the user's other teams must not enter its records."""
 
-    def __init__(self, *, user: Visitor, team_id: int) -> None:
-        self._user = user
+    def __init__(self, team_id: int) -> None:
         self._team_id = team_id
         self._tests: dict[Kind, list[Evidence]] = {}
 
@@ -66,11 +63,8 @@ class TeamDesk:
 
     def _tests_of(self, kind: Kind) -> list[Evidence]:
         if kind not in self._tests:
-            own = set(Series.objects.filter(team=self._team_id, kind=kind.slug).values_list("pk", flat=True))
-            seen = team_series(user=self._user, kind=kind.slug) if own else []
-            self._tests[kind] = [
-                recalculate(kind, each, self.library) for each in seen if each.series_id in own
-            ]
+            own = series_of_team(team_id=self._team_id, kind=kind.slug)
+            self._tests[kind] = [recalculate(kind, each, self.library) for each in own]
         return self._tests[kind]
 
 

@@ -27,7 +27,7 @@ def save_check(
 ) -> SavedCheck:
     require(user, Action.EDIT_PROJECTS, project.team_id)
     texts = clean_texts(SavedCheck, {"mark": mark, "note": note})
-    frozen = TeamDesk(user=user, team_id=project.team_id).freeze(find_kind(kind), inputs)
+    frozen = TeamDesk(project.team_id).freeze(find_kind(kind), inputs)
     with transaction.atomic():
         _require_room(project, 1)
         return _add(user, project, frozen, texts)
@@ -38,7 +38,7 @@ def save_entries(
 ) -> list[SavedCheck]:
     """All or none. With `revise_marks`, an entry revises the saved check that has its mark."""
     require(user, Action.EDIT_PROJECTS, project.team_id)
-    desk = TeamDesk(user=user, team_id=project.team_id)
+    desk = TeamDesk(project.team_id)
     if problems := list(_entry_problems(entries, desk)):
         raise InputError.of(problems[:_PROBLEMS_AT_MOST])
     earlier = _by_mark(project, entries) if revise_marks else {}
@@ -66,7 +66,7 @@ def revise_check(
         raise _changed_meanwhile()
     texts = clean_texts(SavedCheck, texts)
     if inputs is not None:
-        frozen = TeamDesk(user=user, team_id=saved.project.team_id).freeze(find_kind(saved.kind), inputs)
+        frozen = TeamDesk(saved.project.team_id).freeze(find_kind(saved.kind), inputs)
     elif any(getattr(saved, name) != text for name, text in texts.items()):
         frozen = _as_saved(saved)
     else:
@@ -84,7 +84,7 @@ def recalculate_check(*, user: Visitor, saved: SavedCheck, version: int | None =
 def recalculate_project(*, user: Visitor, project: Project) -> list[SavedCheck]:
     """Revises each check whose result would be another today."""
     require(user, Action.EDIT_PROJECTS, project.team_id)
-    desk = TeamDesk(user=user, team_id=project.team_id)
+    desk = TeamDesk(project.team_id)
     checks = list(project.checks.filter(deleted_at=None))
     today = compare_all(checks)
     outdated = [saved for saved in checks if today[saved.pk].status == "differs"]

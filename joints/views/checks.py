@@ -1,3 +1,4 @@
+from collections.abc import Callable
 from typing import Any
 
 from django.http import Http404, HttpRequest, HttpResponse
@@ -5,8 +6,8 @@ from django.shortcuts import render
 from django.views.decorators.http import require_safe
 from django.views.decorators.vary import vary_on_headers
 
-from joints.calc.check import run_check
-from joints.calc.evidence import published_evidence
+from joints.calc.check import Check, run_check
+from joints.calc.evidence import Evidence, published_evidence
 from joints.calc.inputs import read_inputs
 from joints.calc.kind import Kind
 from joints.calc.reply import reply
@@ -61,11 +62,27 @@ def home(request: HttpRequest) -> HttpResponse:
 @vary_on_headers("HX-Request")
 def check_page(request: HttpRequest, slug: str) -> HttpResponse:
     kind, library = kind_or_404(slug), library_for(request.user)
+
+    def calculate(kind: Kind, inputs: Any) -> tuple[Check, list[Evidence]]:
+        return check_with_evidence(user=request.user, library=library, kind=kind, inputs=inputs)
+
+    return live_check(request, kind, library, calculate, "checks/check.html")
+
+
+def live_check(
+    request: HttpRequest,
+    kind: Kind,
+    library: Library,
+    calculate: Callable[[Kind, Any], tuple[Check, list[Evidence]]],
+    template: str,
+    **context: Any,
+) -> HttpResponse:
+    """The whole page, or the result alone for htmx."""
     typed = typed_inputs(request, kind)
     inputs = applicable_inputs(kind, typed, library)
-    context: dict[str, Any] = {"kind": kind, "query": as_query(inputs)}
+    context |= {"kind": kind, "query": as_query(inputs)}
     try:
-        check, evidence = check_with_evidence(user=request.user, library=library, kind=kind, inputs=inputs)
+        check, evidence = calculate(kind, inputs)
     except InputError as error:
         reading, context["problems"] = read_inputs(kind.inputs, inputs, library), error.problems
     else:
@@ -76,7 +93,7 @@ def check_page(request: HttpRequest, slug: str) -> HttpResponse:
         response["HX-Replace-Url"] = f"{request.path}?{context['query']}"
         return response
     context["groups"] = form_groups(kind, typed, context["states"], library)
-    return render(request, "checks/check.html", context)
+    return render(request, template, context)
 
 
 @require_safe

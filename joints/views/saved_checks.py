@@ -14,17 +14,16 @@ from django.views.decorators.vary import vary_on_headers
 from accounts.access import Action, may
 from accounts.views.guards import form_page, submitted
 from joints.calc.check import run_check
-from joints.calc.inputs import read_inputs
 from joints.calc.kind import Kind
 from joints.kinds import KINDS
-from joints.presentation.form import as_query, field_states, form_groups
+from joints.presentation.form import as_query
 from joints.presentation.sheet import sheet
 from joints.project_forms import MarkForm, ReportingForm, SaveCheckForm
 from joints.schedules.results import error_lines
 from joints.services import saved_checks
 from joints.services.freezing import TeamDesk
 from joints.services.today import compare
-from joints.views.checks import applicable_inputs, kind_or_404, typed_inputs
+from joints.views.checks import applicable_inputs, kind_or_404, live_check, typed_inputs
 from joints.views.project_pages import LAST_PROJECT, handle_form, saved_or_404
 from materials.library import Library
 from materials.services import library_for
@@ -83,22 +82,10 @@ def check_revise(request: HttpRequest, pk: int, number: int) -> HttpResponse:
     saved = saved_or_404(request, pk, Action.EDIT_PROJECTS)
     if not request.GET and saved.inputs:
         return redirect(f"{request.path}?{as_query(saved.inputs)}")
-    kind, desk = kind_or_404(saved.kind), TeamDesk(user=request.user, team_id=saved.project.team_id)
-    typed = typed_inputs(request, kind)
-    inputs = applicable_inputs(kind, typed, desk.library)
-    context: dict[str, Any] = {"kind": kind, "query": as_query(inputs), "revising": saved, "number": number}
-    try:
-        context["sheet"] = sheet(*desk.calculate(kind, inputs))
-    except InputError as error:
-        context["problems"] = error.problems
-    reading = read_inputs(kind.inputs, inputs, desk.library)
-    context["states"] = field_states(kind, reading, context.get("problems", []))
-    if request.headers.get("HX-Request"):
-        response = render(request, "checks/result.html", context)
-        response["HX-Replace-Url"] = f"{request.path}?{context['query']}"
-        return response
-    context["groups"] = form_groups(kind, typed, context["states"], desk.library)
-    return render(request, "projects/revise.html", context)
+    kind, desk = kind_or_404(saved.kind), TeamDesk(saved.project.team_id)
+    return live_check(
+        request, kind, desk.library, desk.calculate, "projects/revise.html", revising=saved, number=number
+    )
 
 
 @form_page
@@ -108,7 +95,7 @@ def check_edit(request: HttpRequest, pk: int, number: int | None = None) -> Http
     saved = saved_or_404(request, pk, Action.EDIT_PROJECTS)
     inputs, context = None, {"heading": _("Edit the mark and remarks"), "back": saved.get_absolute_url()}
     if number is not None:
-        library = TeamDesk(user=request.user, team_id=saved.project.team_id).library
+        library = TeamDesk(saved.project.team_id).library
         inputs, context = _preview(request, kind_or_404(saved.kind), library)
         context["heading"] = _("Save as a new revision")
         context["back"] = f"{reverse('saved-check-revise', args=[pk, number])}?{as_query(inputs)}"
