@@ -1,6 +1,7 @@
 """Bring the database up to date, then serve the site with a production server."""
 
 import argparse
+import gc
 import hashlib
 import os
 import socket
@@ -59,6 +60,7 @@ def _serve(options: argparse.Namespace) -> None:
     address = f"http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}"
     call_command("first_admin_link", base_url=settings.PUBLIC_URL or address)
     connections.close_all()  # workers must not share the connection that they would inherit
+    gc.freeze()  # what is loaded by now stays, so collections need not walk it
     print(f"Shiguchi is serving on {address}/", flush=True)
     serve = _serve_with_waitress if options.server == "waitress" else _serve_with_gunicorn
     try:

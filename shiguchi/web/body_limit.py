@@ -8,6 +8,7 @@ from typing import IO
 from django.conf import settings
 from django.core.exceptions import BadRequest
 from django.core.handlers.wsgi import LimitedStream
+from django.db import connection
 from django.http import HttpRequest, HttpResponse
 
 from shiguchi.web.views import Handler, is_api, route_of, too_large
@@ -28,6 +29,8 @@ def body_limit_middleware(get_response: Handler) -> Handler:
             gc.collect()  # a request refers to itself, so the last one's data is still held
             return get_response(request)
         finally:
+            if not connection.in_atomic_block:
+                connection.close()  # libpq never shrinks a buffer that has held a file
             if has_turn:
                 turn.release()
 

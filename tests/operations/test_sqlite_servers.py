@@ -157,6 +157,16 @@ def test_a_batch_may_have_ten_thousand_checks(servers):
     assert (len(full.json()["results"]), beyond.status_code) == (10_000, 413)
 
 
+def test_a_search_may_fill_the_largest_room_and_no_larger(servers):
+    brief = {"kind": "drift-pin", "inputs": dict(KINDS["drift-pin"].example)}
+    largest, beyond = (
+        servers["gunicorn"].post("/api/v1/design/", json=brief | {"room": room})
+        for room in ({"max_width_mm": 2000, "max_length_mm": 2000}, {"max_width_mm": 1e9})
+    )
+    assert largest.json()["candidates"] > 10_000
+    assert problem(beyond) == (400, "out_of_range")
+
+
 def test_too_many_files_are_refused(server):
     reply = server.post(EVALUATE, files=[("file", ("a.csv", b"1,2"))] * 201)
     assert problem(reply) == (413, "too_many_files")
