@@ -31,14 +31,15 @@ class RequestCounts:
 
     def add(self, client: str, minute: int) -> int:
         """Counts a request, and gives the client's total for the minute."""
-        stored = 0 if minute == self._minute and client in self._totals else _stored(client, minute)
+        is_current = self._exchanging and minute == self._minute and client in self._totals
+        stored = 0 if is_current else _stored(client, minute)
         with self._lock:
             # One minute back is a request that was held up; more is a clock that was set right.
             if minute not in (self._minute, self._minute - 1):
                 self._minute, self._totals, self._unsent = minute, {}, Counter()
             elif minute != self._minute:
                 return stored + 1
-            total = self._totals[client] = self._totals.get(client, stored) + 1
+            total = self._totals[client] = max(self._totals.get(client, 0), stored) + 1
             self._unsent[client] += 1
             if not self._exchanging:
                 self._start_exchanging()
@@ -55,7 +56,8 @@ class RequestCounts:
         with self._lock:
             if minute == self._minute:
                 for client, requests in stored:
-                    self._totals[client] = max(requests + self._unsent[client], self._totals.get(client, 0))
+                    if client in self._totals:
+                        self._totals[client] = max(requests + self._unsent[client], self._totals[client])
 
     def _start_exchanging(self) -> None:
         threading.Thread(target=self._exchange_while_busy, name="request-counts", daemon=True).start()

@@ -96,7 +96,7 @@ def test_depth_counts_nesting_and_not_brackets_in_text(levels, data):
 
 @pytest.fixture
 def no_exchange(db, monkeypatch):
-    monkeypatch.setattr(RequestCounts, "_start_exchanging", lambda self: None)
+    monkeypatch.setattr(RequestCounts, "_start_exchanging", lambda self: setattr(self, "_exchanging", True))
 
 
 @pytest.fixture
@@ -141,6 +141,15 @@ def test_processes_add_their_counts_up_and_forget_old_minutes(no_exchange):
     assert first.add("a", 9) == 1
     first.exchange()
     assert list(RequestCount.objects.values_list("minute", "requests")) == [(9, 1)]
+
+
+def test_a_process_that_was_idle_asks_for_the_count_again(no_exchange):
+    idle = RequestCounts()
+    idle.add("a", 7)
+    idle.exchange()
+    idle._exchanging = False
+    RequestCount.objects.update(requests=60)
+    assert idle.add("a", 7) == 61
 
 
 def test_counting_goes_on_without_the_database(no_exchange, monkeypatch):
