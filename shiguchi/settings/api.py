@@ -23,6 +23,12 @@ SPECTACULAR_SETTINGS = {
     "OAS_VERSION": "3.1.0",
     "SCHEMA_PATH_PREFIX": "/api/v1",
     "COMPONENT_SPLIT_REQUEST": True,
+    # Choices that the main and the side member share.
+    "ENUM_NAME_OVERRIDES": {
+        "MemberEndEnum": ["loaded", "unloaded", "continuous"],
+        "SpeciesGroupEnum": ["J1", "J2", "J3"],
+        "WoodTypeEnum": ["softwood", "lvl", "hardwood"],
+    },
     "SERVE_INCLUDE_SCHEMA": False,
     "SWAGGER_UI_DIST": "SIDECAR",
     "SWAGGER_UI_FAVICON_HREF": "SIDECAR",
