@@ -31,7 +31,7 @@ def test_a_body_may_be_as_large_as_its_route_allows(client):
 
 def test_a_form_that_is_too_large_gets_a_page(client):
     page = client.post("/language/", {"next": "x" * 21 * MB}, headers={"Accept-Language": "ja"})
-    assert (page.status_code, "上限の 20 MB" in page.text) == (413, True)
+    assert (page.status_code, "上限の20 MB" in page.text) == (413, True)
     assert client.post("/language/", {"next": [""] * 10_001}).status_code == 413
 
 
