@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 from typing import Any, Literal
 
+from joints.calc.fields import Field
 from joints.calc.inputs import Reading, read_inputs
 from joints.calc.kind import Kind
 from joints.calc.outcome import ROUNDING, Outcome
@@ -30,12 +31,14 @@ class Check:
 
 def run_check(kind: Kind, given: Any, *, library: Library | None = None, printed: bool = False) -> Check:
     """Raises InputError. The steps are recorded only when `printed`."""
-    reading = read_inputs(kind.inputs, given, library or published_library())
+    library = library or published_library()
+    reading = read_inputs(kind.inputs, given, library)
     if reading.problems:
         raise InputError.of(reading.problems)
     working = Working(printed=printed)
     for name in reading.inapplicable:
         if given.get(name) is not None:
+            _refuse_to_drop(kind.inputs.fields[name], given[name], library)
             message = _("{name} does not apply to this joint and was not used.", name=name)
             working.warn("input_not_used", message)
     try:
@@ -51,6 +54,16 @@ def run_check(kind: Kind, given: Any, *, library: Library | None = None, printed
     return Check(
         kind, reading, outcome, utilisation, _verdict(outcome, utilisation), working.warnings, working.steps
     )
+
+
+def _refuse_to_drop(field: Field, raw: Any, library: Library) -> None:
+    if field.decisive and field.parse(raw, library) != field.default:
+        message = _(
+            "{label} does not apply here, and ignoring it could overstate the capacity. "
+            "Give this condition in the chosen standard's own field.",
+            label=field.label,
+        )
+        raise field.refusal("not_applicable", message)
 
 
 def _require_possible(outcome: Outcome) -> None:

@@ -51,6 +51,8 @@ class Field:
     optional: bool = False
     when: Condition | None = None
     help: Text | None = None
+    # A condition that can lower the capacity. Given where it does not apply, it is an error.
+    decisive: bool = False
     name: str = ""
 
     type = ""

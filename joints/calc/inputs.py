@@ -11,7 +11,8 @@ from materials.library.grade import Grade, Library
 from shiguchi.core.errors import NO_FIELD, InputError, Problem
 from shiguchi.core.text import _
 
-_SUGGESTIONS_AT_MOST = 20  # finding the nearest name is slow, and a body may hold thousands
+# A batch may hold a million unknown names, and finding the nearest known one is slow.
+_UNKNOWN_NAMED, _UNKNOWN_WITH_SUGGESTIONS = 10, 2
 
 
 class _RefusedEarlierError(AttributeError):
@@ -119,13 +120,14 @@ def _not_given(declared: Field, inputs: Inputs, library: Library) -> Found | Non
 
 
 def _unknown_fields(given: Mapping[Any, Any], fields: Mapping[str, Field]) -> list[Problem]:
-    names = [str(name).encode(errors="replace").decode() for name in given if name not in fields]
+    unknown = [name for name in given if name not in fields][:_UNKNOWN_NAMED]
+    names = [str(name).encode(errors="replace").decode() for name in unknown]
     return [
         Problem(
             name,
             "unknown_field",
             _("There is no such field."),
-            get_close_matches(name[:80], fields, n=3) if index < _SUGGESTIONS_AT_MOST else (),
+            get_close_matches(name[:80], fields, n=3) if index < _UNKNOWN_WITH_SUGGESTIONS else (),
         )
         for index, name in enumerate(names)
     ]

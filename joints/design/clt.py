@@ -191,7 +191,6 @@ FINDERS = {
         space=_tension_bolt,
         varied={"anchor": ("bolt_area_mm2",), "end_distance_mm": ()},
         set_by_search=("tested_pu_kn",),
-        refused_warnings=frozenset({"washer_yields_first"}),
         note=_(
             "The thinnest anchor comes first, each with its shortest end distance. "
             "The hole is widened to fit it."

@@ -104,11 +104,11 @@ def find_designs(
     if not space.candidates:
         search.stop([NO_ROOM])
         return search
-    _walk(search, brief, finder, space, limit)
+    _walk(search, brief, space, limit)
     return search
 
 
-def _walk(search: Search, brief: Brief, finder: Finder, space: Space, limit: int) -> None:
+def _walk(search: Search, brief: Brief, space: Space, limit: int) -> None:
     demand = brief.kind.inputs.fields["demand_kn"].parse(brief.inputs["demand_kn"], brief.library)
     ductile: dict[Any, Design] = {}
     brittle: dict[Any, Design] = {}
@@ -123,7 +123,7 @@ def _walk(search: Search, brief: Brief, finder: Finder, space: Space, limit: int
             if (shortfall := (min(ceiling, demand), -len(screened))) > least_shortfall:
                 best_screened, least_shortfall = values, shortfall
             continue
-        design, obstacles = _try(brief, finder, values)
+        design, obstacles = _try(brief, values)
         if design and not obstacles:
             (ductile if design.ductile else brittle).setdefault(family, design)
             if len(ductile) == limit:
@@ -139,10 +139,10 @@ def _walk(search: Search, brief: Brief, finder: Finder, space: Space, limit: int
         search.stopped.clear()
         search.closest = None
     elif best_screened is not None:
-        search.closest = _closer(search.closest, _try(brief, finder, best_screened)[0])
+        search.closest = _closer(search.closest, _try(brief, best_screened)[0])
 
 
-def _try(brief: Brief, finder: Finder, values: Values) -> tuple[Design | None, list[Obstacle]]:
+def _try(brief: Brief, values: Values) -> tuple[Design | None, list[Obstacle]]:
     try:
         check = brief.check(values)
     except InputError as error:
@@ -153,14 +153,7 @@ def _try(brief: Brief, finder: Finder, values: Values) -> tuple[Design | None, l
     design = Design(chosen, inputs, check)
     if (check.utilisation or 0) > 1 + ROUNDING:
         return design, [STRENGTH]
-    return design, [
-        *unmet_rules(check.outcome.rules),
-        *(
-            Obstacle(notice.code, notice.message)
-            for notice in check.warnings
-            if notice.code in finder.refused_warnings
-        ),
-    ]
+    return design, unmet_rules(check.outcome.rules)
 
 
 def _closer(one: Design | None, other: Design | None) -> Design | None:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from joints.calc.check import Check, run_check
@@ -87,7 +87,6 @@ class Finder:
     varied: Mapping[str, tuple[str, ...]]
     set_by_search: tuple[str, ...] = ()  # also replaced, and cannot be kept
     note: Text
-    refused_warnings: frozenset[str] = field(default_factory=frozenset)
 
 
 def rounded_up(length: float) -> int:

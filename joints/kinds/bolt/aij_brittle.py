@@ -4,7 +4,15 @@ from collections.abc import Sequence
 
 from joints.calc.traced import maximum, minimum
 from joints.calc.working import Working
-from joints.kinds.bolt.brittle import SPLITTING, BrittleChecks, Failure, blocks, loaded_depth, splitting_root
+from joints.kinds.bolt.brittle import (
+    SPLITTING,
+    BrittleChecks,
+    Failure,
+    blocks,
+    check_net_section,
+    loaded_depth,
+    splitting_root,
+)
 from joints.kinds.bolt.joint import Joint, Timber
 from joints.mechanics import aij
 from joints.mechanics.yield_theory import Member
@@ -24,13 +32,6 @@ GROUP_FAILURE = Failure(
     False,
     _("Needs the end distance, the spacings and the tensile and shear strengths."),
 )
-NET_SECTION = Failure(
-    "net_section",
-    _("tension in the net section"),
-    "net",
-    False,
-    _("Needs the depth, the spacings and the tensile strength."),
-)
 # Of all the pieces of a member together, so 5d for each of two side members.
 MOST_DIAMETERS = 10
 # The members in which the fastener turns without a hinge, by single-shear mode.
@@ -48,7 +49,7 @@ def check_brittle(
             if timber.end == "loaded":
                 capacity = _group_failure(working, joint, timber, member, mode, yield_load)
                 checks.add(timber, GROUP_FAILURE, capacity)
-            _net_section(checks, joint, timber)
+            check_net_section(checks, joint, timber)
     return checks
 
 
@@ -103,15 +104,3 @@ def _effective_thickness(
             thickness, note = bearing, _("The fastener forms a hinge in this member.")
     label = _("{member}: effective thickness", member=timber.name)
     return working.let(f"l_{{e{timber.index}}}", thickness, "mm", label, note=note)
-
-
-def _net_section(checks: BrittleChecks, joint: Joint, timber: Timber) -> None:
-    if timber.depth is None or timber.ft is None or timber.spread is None:
-        checks.add(timber, NET_SECTION, None)
-        return
-    holes, note = joint.columns.number * joint.hole, None
-    if timber.angle > 0 and joint.fasteners > 1:
-        most = maximum(joint.rows.number, joint.columns.number)
-        holes = minimum(most * joint.hole, timber.spread + joint.hole)
-        note = _("Inclined pattern: the section is taken through its longer line of holes.")
-    checks.add(timber, NET_SECTION, timber.total_thickness * (timber.depth - holes) * timber.ft, note)

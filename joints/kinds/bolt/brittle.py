@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from joints.calc.outcome import Mode, Rule
-from joints.calc.traced import cos_deg, minimum, sin_deg, sqrt
+from joints.calc.traced import cos_deg, maximum, minimum, sin_deg, sqrt
 from joints.calc.working import Working
 from joints.kinds.bolt.joint import Grid, Joint, Timber
 from shiguchi.core.text import Text, _
@@ -19,6 +19,13 @@ class Failure(NamedTuple):
 
 SPLITTING = Failure(
     "splitting", _("splitting"), "sp", True, _("Needs the depth, the edge distance and the spacings.")
+)
+NET_SECTION = Failure(
+    "net_section",
+    _("tension in the net section"),
+    "net",
+    False,
+    _("Needs the depth, the spacings and the tensile strength."),
 )
 
 
@@ -103,3 +110,15 @@ def _block(
     label = _("{member}: net width between the lines", member=timber.name)
     tension = working.let(f"L_{{t{mark}}}", (across.number - 1) * (across.spacing - joint.hole), "mm", label)
     return Block(mark, tension, shear)
+
+
+def check_net_section(checks: BrittleChecks, joint: Joint, timber: Timber) -> None:
+    if timber.depth is None or timber.ft is None or timber.spread is None:
+        checks.add(timber, NET_SECTION, None)
+        return
+    holes, note = joint.columns.number * joint.hole, None
+    if timber.angle > 0 and joint.fasteners > 1:
+        most = maximum(joint.rows.number, joint.columns.number)
+        holes = minimum(most * joint.hole, timber.spread + joint.hole)
+        note = _("Inclined pattern: the section is taken through its longer line of holes.")
+    checks.add(timber, NET_SECTION, timber.total_thickness * (timber.depth - holes) * timber.ft, note)

@@ -1,8 +1,16 @@
-"""Splitting and block shear by Eurocode 5."""
+"""Splitting, block shear and the net section by Eurocode 5."""
 
 from joints.calc.traced import maximum, minimum, sqrt
 from joints.calc.working import Working
-from joints.kinds.bolt.brittle import SPLITTING, BrittleChecks, Failure, blocks, loaded_depth, splitting_root
+from joints.kinds.bolt.brittle import (
+    SPLITTING,
+    BrittleChecks,
+    Failure,
+    blocks,
+    check_net_section,
+    loaded_depth,
+    splitting_root,
+)
 from joints.kinds.bolt.ec5_fastener import Fastener
 from joints.kinds.bolt.joint import Joint, Timber
 from shiguchi.core.text import _
@@ -21,8 +29,10 @@ def check_brittle(working: Working, joint: Joint, fastener: Fastener) -> Brittle
     for timber in joint.timbers:
         if timber.angle > 0:
             _splitting(working, checks, timber)
-        if timber.angle < 90 and timber.end == "loaded":
-            _block_shear(working, checks, joint, timber, fastener)
+        if timber.angle < 90:
+            if timber.end == "loaded":
+                _block_shear(working, checks, joint, timber, fastener)
+            check_net_section(checks, joint, timber)
     return checks
 
 

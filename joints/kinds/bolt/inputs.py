@@ -41,6 +41,10 @@ def _is_nds(inputs: Any) -> bool:
     return inputs.standard == "nds"
 
 
+def _has_load_along_grain(inputs: Any) -> bool:
+    return any(angle is not None and angle < 90 for angle in (inputs.main_angle_deg, inputs.side_angle_deg))
+
+
 def _no_plate_thickness() -> InputError:
     label = BoltInputs.fields["plate_thickness_mm"].label
     return InputError("plate_thickness_mm", "required", _("{label} is required.", label=label))
@@ -186,7 +190,7 @@ class BoltInputs(JointInputs):
         symbol=r"\delta",
         group=STEEL,
         fallback=lambda inputs, library: _CLEARANCES[inputs.fastener],
-        when=lambda inputs: _is_aij(inputs) or MAIN.can_tear_out(inputs) or SIDE.can_tear_out(inputs),
+        when=lambda inputs: _is_aij(inputs) or (_is_ec5(inputs) and _has_load_along_grain(inputs)),
     )
 
     duration_factor: float | None = _adjustment(_("Load duration factor"), "C_D", 1.6)
@@ -204,6 +208,7 @@ class BoltInputs(JointInputs):
         group=LOAD,
         optional=True,
         when=_is_ec5,
+        decisive=True,
         help=_(
             "Eurocode 5 has its own classes. If empty, the four load durations stand for permanent, "
             "long-term, medium-term and short-term."
@@ -212,5 +217,7 @@ class BoltInputs(JointInputs):
     load_duration: str = _shared(
         "load_duration", when=lambda inputs: not _is_nds(inputs) and inputs.duration_class is None
     )
-    moisture: str = choice(_("Moisture in service"), MOISTURES, group=LOAD, default="dry", when=_is_aij)
-    service_class: int = integer(_("Service class"), 1, 3, group=LOAD, default=1, when=_is_ec5)
+    moisture: str = choice(
+        _("Moisture in service"), MOISTURES, group=LOAD, default="dry", when=_is_aij, decisive=True
+    )
+    service_class: int = integer(_("Service class"), 1, 3, group=LOAD, default=1, when=_is_ec5, decisive=True)

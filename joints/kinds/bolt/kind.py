@@ -96,7 +96,7 @@ BOLT = Kind(
         _(
             "Eurocode 5: no rule was checked against the printed standard. The yield modes, effective number "
             "and slip modulus agree with the program ourocode. The range of diameters and the plug's shape "
-            "in block shear are from memory. No national annex is applied; the net section is not checked."
+            "in block shear are from memory. No national annex is applied."
         ),
         _(
             "NDS: no rule was checked against the printed standard. The yield modes agree with published "

@@ -161,10 +161,7 @@ class MemberFields:
 
     def tensile_strength(self) -> Any:
         def applies(inputs: Any) -> bool:
-            if inputs.standard in AIJ_EDITIONS:
-                return self._angle(inputs) < 90
-            in_one_line = inputs.columns == 1 and (inputs.rows == 1 or self._angle(inputs) == 0)
-            return self.can_tear_out(inputs) and not in_one_line
+            return _detailed(inputs) and self._angle(inputs) < 90
 
         return self._strength(_("tensile strength"), "F_{t#}", "ft_n_mm2", applies)
 

@@ -71,6 +71,14 @@ def given_ultimate(working: Working, tested_pu_kn: float, symbol: str = "P_u") -
     return working.let(symbol, tested_pu_kn * N_PER_KN, "N", TIMBER_ULTIMATE, source=_("Given by the user"))
 
 
+def tested_mode(working: Working, tested_pu_kn: float | None) -> Mode | None:
+    """The user's test result, as one more limit on the allowable load. How it failed is not known."""
+    if tested_pu_kn is None:
+        return None
+    load = given_ultimate(working, tested_pu_kn, r"P_{u,\mathrm{test}}")
+    return Mode("tested_ultimate", _("5 % limit of Pu from your tests"), load, ductile=False)
+
+
 class Anchor(NamedTuple):
     yield_load: float
     design_ultimate: float

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from operator import attrgetter
 from typing import Any, NamedTuple
 
 from evaluation.published.record import SeriesRecord
@@ -56,23 +57,22 @@ def compute(inputs: DriftPinInputs, working: Working) -> Outcome:
     )
     anchor = anchors.anchor_loads(working, inputs.anchor, by_notice=inputs.notice_pub)
 
+    tested = anchors.tested_mode(working, inputs.tested_pu_kn)
+    limits = [Mode(name, LABELS[name], load, ductile=False) for name, load in blocks.loads.items()]
+    if tested:
+        limits.append(tested)
+        brittle = minimum(brittle, tested.capacity)
     design = pins.pin_design(inputs, working, yielding, in_line=inputs.rows, brittle=brittle)
     allowable = design.allowable
-    governing = weakest if brittle < design.ductile else yielding.mode
-    modes = [
-        *yielding.modes(count, design.row_factor),
-        *(Mode(name, LABELS[name], load, ductile=False) for name, load in blocks.loads.items()),
-    ]
+    governing = min(limits, key=attrgetter("capacity")).name if brittle < design.ductile else yielding.mode
+    modes = [*yielding.modes(count, design.row_factor), *limits]
     if anchor:
         allowable = anchors.with_anchor(working, anchor, design.allowable, inputs.load_duration)
         modes.append(anchor.mode)
         if allowable < design.allowable:
             governing = anchor.mode.name
-    if inputs.tested_pu_kn is None:
-        ultimate = design.moisture * minimum(design.ductile, brittle)
-        ultimate = working.let("P_u", ultimate, "N", anchors.TIMBER_ULTIMATE)
-    else:
-        ultimate = anchors.given_ultimate(working, inputs.tested_pu_kn)
+    ultimate = design.moisture * (tested.capacity if tested else minimum(design.ductile, brittle))
+    ultimate = working.let("P_u", ultimate, "N", anchors.TIMBER_ULTIMATE)
     if anchor:
         rules.append(anchors.ductility_rule(anchor, ultimate))
     anchor_results = anchors.anchor_results(working, anchor, ultimate, by_notice=inputs.notice_pub)

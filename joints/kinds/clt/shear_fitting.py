@@ -15,7 +15,7 @@ from joints.calc.units import N_PER_KN, kn
 from joints.calc.working import Working
 from joints.drawings.shear_fitting import draw_shear_fitting
 from joints.kinds.clt import pins
-from joints.kinds.clt.anchors import given_ultimate, tested_ultimate_field
+from joints.kinds.clt.anchors import tested_mode, tested_ultimate_field
 from joints.kinds.clt.pin_inputs import PINS, PinInputs, embedment_field
 from joints.mechanics.aij import MOST_IN_LINE
 from materials.library import published_library
@@ -68,8 +68,13 @@ def compute(inputs: ShearFittingInputs, working: Working) -> Outcome:
     yielding = pins.pin_yield(
         inputs, working, count=in_one, strong_axis=False, outer_strength=inputs.fe90_outer_n_mm2
     )
-    design = pins.pin_design(inputs, working, yielding, in_line=inputs.pins_in_line, brittle=None)
-    one_ultimate, series = _ultimate_of_one(inputs, working, design.moisture * yielding.total)
+    tested = tested_mode(working, inputs.tested_pu_kn)
+    limit = tested.capacity if tested else None
+    design = pins.pin_design(inputs, working, yielding, in_line=inputs.pins_in_line, brittle=limit)
+    if limit is None:
+        one_ultimate, series = _ultimate_of_one(inputs, working, design.moisture * yielding.total)
+    else:
+        one_ultimate, series = working.let("P_u", design.moisture * limit, "N", ONE_ULTIMATE), None
 
     working.section(_("All fittings together"), None)
     allowable = working.let(
@@ -89,6 +94,10 @@ def compute(inputs: ShearFittingInputs, working: Working) -> Outcome:
             )
         )
     count = inputs.fittings * inputs.pins
+    modes, governing = yielding.modes(count, design.row_factor), yielding.mode
+    if tested:
+        modes.append(tested._replace(capacity=inputs.fittings * tested.capacity))
+        governing = tested.name if tested.capacity < design.ductile else governing
     return Outcome(
         results={
             "allowable_kn": kn(allowable),
@@ -100,8 +109,8 @@ def compute(inputs: ShearFittingInputs, working: Working) -> Outcome:
             **pins.pin_results(working, SLUG, yielding, count, stiffness),
         },
         allowable=allowable,
-        modes=yielding.modes(count, design.row_factor),
-        governing_mode=yielding.mode,
+        modes=modes,
+        governing_mode=governing,
         rules=rules,
         curve=elastic_plastic_curve(stiffness, count * yielding.one, pins.LAST_SLIP_MM),
     )
@@ -119,8 +128,6 @@ def _require_possible_line(inputs: ShearFittingInputs) -> None:
 def _ultimate_of_one(
     inputs: ShearFittingInputs, working: Working, yielding: float
 ) -> tuple[float, str | None]:
-    if inputs.tested_pu_kn is not None:
-        return given_ultimate(working, inputs.tested_pu_kn), None
     if series := _tested().get(_configuration(inputs)):
         note = _(
             "This panel and number of pins were tested: the 5 % limit of Pu of {series}.", series=series.code

@@ -8,7 +8,7 @@ from evaluation.published import published_series
 from joints.calc.design_value import ModelFactor, for_duration, least_ratio, model_factor
 from joints.calc.inputs import read_inputs
 from joints.calc.kind import Comparison, Kind, Result
-from joints.calc.outcome import Mode, Outcome, Table
+from joints.calc.outcome import Mode, Outcome, Rule, Table
 from joints.calc.units import N_PER_KN, kn
 from joints.calc.working import Working
 from joints.drawings.tension_bolt import draw_tension_bolt
@@ -39,6 +39,7 @@ class Record(NamedTuple):
 
     weakest: dict[tuple[object, ...], ModelFactor]  # by configuration
     worst: ModelFactor
+    least_glue_share: float  # Pshear0 over Pshear1
     ranges: dict[str, tuple[float, float]]
     caution: Text
     table: Table
@@ -57,10 +58,11 @@ def compute(inputs: TensionBoltInputs, working: Working) -> Outcome:
     ultimate, series, factor = _timber_ultimate(inputs, working, strength.maximum, record)
     short_term = working.let("P_s", 2 * ultimate / 3, "N", _("Short-term allowable load of the timber"))
     timber_allowable = allowable = for_duration(working, short_term, inputs.load_duration)
+    note = _("counts at {factor:.2f}", factor=float(short_term) / strength.maximum)
     brittle = [
-        Mode("pull", timber.PULL, strength.pull, ductile=False),
-        Mode("shear1", timber.SHEAR_UNDER, strength.shear_under, ductile=False),
-        Mode("shear2", timber.SHEAR_BESIDE, strength.shear_beside, ductile=False),
+        Mode("pull", timber.PULL, strength.pull, ductile=False, note=note),
+        Mode("shear1", timber.SHEAR_UNDER, strength.shear_under, ductile=False, note=note),
+        Mode("shear2", timber.SHEAR_BESIDE, strength.shear_beside, ductile=False, note=note),
     ]
     governing = weakest = min(brittle, key=attrgetter("capacity")).name
     modes = [
@@ -72,9 +74,12 @@ def compute(inputs: TensionBoltInputs, working: Working) -> Outcome:
         modes.append(anchor.mode)
         if allowable < timber_allowable:
             governing = anchor.mode.name
-    if min(short_term, anchor.yield_load if anchor else short_term) > strength.yield_load:
-        message = _("The timber under the washer yields before the allowable load. Use a larger washer.")
-        working.warn("washer_yields_first", message)
+    rules = [
+        anchors.ductility_rule(anchor, ultimate),
+        _washer_rule(strength, min(short_term, anchor.yield_load) if anchor else short_term),
+    ]
+    if inputs.tested_pu_kn is None:
+        rules.append(_glue_line_rule(strength, record))
 
     return Outcome(
         results={
@@ -96,10 +101,37 @@ def compute(inputs: TensionBoltInputs, working: Working) -> Outcome:
         allowable=allowable,
         modes=modes,
         governing_mode=governing,
-        rules=[anchors.ductility_rule(anchor, ultimate)],
+        rules=rules,
         curve=_curve(float(strength.yield_load), float(strength.maximum), stiffness, second_stiffness),
         tables=[record.table],
         details=weakest,
+    )
+
+
+def _washer_rule(strength: timber.Strength, short_term: float) -> Rule:
+    return Rule.at_least(
+        "washer_bearing",
+        timber.WASHER_BEARING,
+        required=kn(short_term),
+        provided=kn(strength.yield_load),
+        unit="kN",
+        note=_("The timber must not yield under the short-term allowable load. Shiguchi's own rule."),
+    )
+
+
+def _glue_line_rule(strength: timber.Strength, record: Record) -> Rule:
+    """The formula never takes less than Py under the washer, however short the end distance is."""
+    return Rule.at_least(
+        "glue_lines",
+        _("Glue lines under the washer"),
+        required=record.least_glue_share * kn(strength.maximum),
+        provided=kn(strength.glue_under),
+        unit="kN",
+        note=_(
+            "At least {share:.2f} of Pmax, as in every published series. If not met, lengthen the end "
+            "distance. Shiguchi's own rule.",
+            share=record.least_glue_share,
+        ),
     )
 
 
@@ -146,7 +178,7 @@ def _warn_of_untested(inputs: TensionBoltInputs, working: Working, record: Recor
     if thickness_of(inputs.panel) - inputs.washer_depth_mm >= 2 * layers_of(inputs.panel)[0].thickness:
         message = _("The washer does not reach the outer layers, yet the formula counts their glue lines.")
         working.warn("washer_misses_outer_layers", message)
-    if inputs.anchor and inputs.anchor.properties["diameter_mm"].value > inputs.hole_mm:
+    if inputs.anchor and inputs.anchor.properties["diameter_mm"].value >= inputs.hole_mm:
         message = _(
             "{anchor} does not pass through a hole of {hole:g} mm. Enter the hole that will be drilled.",
             anchor=inputs.anchor.name,
@@ -157,10 +189,12 @@ def _warn_of_untested(inputs: TensionBoltInputs, working: Working, record: Recor
 
 @cache
 def published_record() -> Record:
-    tested = []
+    tested, glue_shares = [], []
     for series in published_series(SLUG):
         inputs = read_inputs(TensionBoltInputs, series.inputs, published_library()).inputs
-        formula = kn(timber.strength(inputs, Working()).maximum)
+        strength = timber.strength(inputs, Working())
+        formula = kn(strength.maximum)
+        glue_shares.append(strength.glue_under / strength.shear_under)
         tested.append((inputs, ModelFactor(series.code, series.lower_limits["pu_kn"], formula)))
     ratios = [ratio for _inputs, ratio in tested]
     worst = least_ratio(ratios)
@@ -169,6 +203,7 @@ def published_record() -> Record:
     return Record(
         weakest={_configuration(inputs): ratio for inputs, ratio in weakest_last},
         worst=worst,
+        least_glue_share=min(glue_shares),
         ranges={name: (min(values), max(values)) for name, values in sizes.items()},
         caution=_(
             "The formula is not on the safe side: its Pmax lies above the tested 5 % limit of Pu in {above} "

@@ -61,9 +61,7 @@ def test_the_search_equals_checking_every_candidate(slug, changes, share):
             check = brief.check(candidate.values)
         except InputError:
             continue
-        if check.verdict == "ok" and not FINDERS[slug].refused_warnings & {
-            each.code for each in check.warnings
-        }:
+        if check.verdict == "ok":
             passing.append((not Design({}, {}, check).ductile, candidate))
     best = {}
     for _brittle, candidate in sorted(passing, key=lambda entry: (entry[0], entry[1].size)):

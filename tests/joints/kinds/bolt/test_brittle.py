@@ -144,3 +144,11 @@ def test_a_side_member_of_another_timber_does_not_borrow_strengths():
     assert results(TIMBERS, main_material="beimatsu", side_material="sugi")["brittle_kn"] == pytest.approx(
         120 * 783 * 1.8e-3
     )
+
+
+@pytest.mark.parametrize(("demand", "verdict"), [(57.8, "ok"), (58.0, "ng")])
+def test_ec5_net_section(demand, verdict):
+    # 105 × (72 - 13) × 13.5 × 0.9 / 1.3 = 57.9 kN, where the ten bolts alone would carry 117.
+    slender = {"main_thickness_mm": 105, "main_depth_mm": 72, "edge_distance_mm": 36, "end_distance_mm": 100}
+    checked = check(PLATES, slender, standard="ec5", diameter_mm=12, rows=10, pitch_mm=156, demand_kn=demand)
+    assert (checked.outcome.governing_mode, checked.verdict) == ("main_net_section", verdict)

@@ -110,7 +110,7 @@ def test_aij_stiffness_between_long_timbers_is_that_of_endless_beams():
     ],
 )
 def test_eurocode_5_design_resistance(changes, kmod):
-    checked = check(NO_END, EC5, changes)
+    checked = check(NO_END, EC5, changes, main_ft_n_mm2=14)
     assert checked.outcome.results["allowable_kn"] == close(kmod * EC5_YIELD / 1.3)
     assert warning_codes(checked) == {"factored_demand"}
 

@@ -80,7 +80,7 @@ def test_every_accepted_input_changes_some_output():
         {"side_thickness_mm": 45},
         {"pitch_mm": 120},
         {"main_material": "C24", "main_group": "J3"},
-        {**EC5, "moisture": "always_wet"},
+        {**EC5, "moisture": "dry"},
         {**EC5, "duration_class": "permanent", "load_duration": "short"},
         {**EC5, "fastener": "drift_pin", "axial_capacity_kn": 10},
     ],
@@ -142,3 +142,12 @@ def test_doubtful_inputs_are_warned_of():
     assert warning_codes(check(PLATES)) == set()
     assert warning_codes(check(PLATES, main_group="J1")) == {"group_differs_from_grade"}
     assert warning_codes(check(PLATES, plate_thickness_mm=6)) == {"thin_plate"}
+
+
+@pytest.mark.parametrize(
+    ("standard", "condition"),
+    [(EC5, {"moisture": "always_wet"}), ({}, {"service_class": 3}), ({}, {"duration_class": "permanent"})],
+)
+def test_another_standards_condition_is_refused_rather_than_dropped(standard, condition):
+    problem = refused(PLATES, standard, condition)
+    assert (problem.field, problem.code) == (*condition, "not_applicable")

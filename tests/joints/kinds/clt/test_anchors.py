@@ -53,3 +53,11 @@ def test_timber_weaker_than_every_anchor_has_none():
     results = checked.outcome.results
     assert (results["largest_abr400"], results["largest_abr490"]) == ("M16", None)
     assert "no_ductile_anchor" in warning_codes(checked)
+
+
+@pytest.mark.parametrize("slug", ["drift-pin", "shear-fitting"])
+def test_a_low_test_result_limits_the_allowable_load_and_takes_the_moisture_factor(slug):
+    checked = with_example(slug, tested_pu_kn=90, moisture="always_wet")
+    results = checked.outcome.results
+    assert (results["ultimate_kn"], results["allowable_kn"]) == pytest.approx((0.7 * 90, 0.7 * 60))
+    assert (checked.outcome.governing_mode, checked.verdict) == ("tested_ultimate", "ng")

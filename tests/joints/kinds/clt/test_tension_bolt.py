@@ -116,7 +116,7 @@ def test_the_anchor_never_exceeds_steels_own_allowable_load(duration, share):
 
 def test_without_an_anchor_there_is_no_pass():
     checked = with_example(SLUG, anchor=None)
-    assert (statuses(checked), checked.verdict) == ({"ductility": "not_made"}, None)
+    assert (statuses(checked)["ductility"], checked.verdict) == ("not_made", None)
 
 
 def test_a_teams_grade_replaces_what_it_holds_and_no_more():
@@ -157,9 +157,24 @@ def test_what_cannot_be_built_is_refused(change, field):
         ({"end_distance_mm": 300}, "outside_tested_range"),
         ({"anchor": "ABR400-M36"}, "anchor_larger_than_hole"),
         ({"washer_depth_mm": 150}, "washer_misses_outer_layers"),
-        ({"washer_width_mm": 45, "end_distance_mm": 900, "anchor": None}, "washer_yields_first"),
     ],
 )
 def test_warnings(change, code):
     assert code in warning_codes(with_example(SLUG, **change))
     assert warning_codes(with_example(SLUG)) == {"formula_above_tests"}
+
+
+@pytest.mark.parametrize(("end", "verdict"), [(400, "ok"), (360, "ok"), (350, "ng"), (60, "ng")])
+def test_a_wide_panel_does_not_excuse_a_short_end_distance(end, verdict):
+    # Py = 300.6 kN carries the formula. The glue lines of HS9057 give 320.0 / 436.3 = 0.733 of its Py,
+    # and 100 × end × 2 × (1.48 + 1.63) N reaches that share at 354 mm.
+    checked = with_example(SLUG, panel="Mx60-5-7", panel_width_mm=2000, end_distance_mm=end)
+    assert checked.outcome.results["pmax_kn"] == pytest.approx(300.6, abs=0.05)
+    assert (statuses(checked)["glue_lines"], checked.verdict) == (verdict, verdict)
+
+
+def test_a_washer_that_crushes_under_the_allowable_load_fails():
+    # (80 × (120 - 90) - 855) × 24.75 = 38.2 kN, against the anchor's 98.5.
+    small = {"washer_width_mm": 80, "washer_depth_mm": 120, "panel_width_mm": 600}
+    checked = with_example(SLUG, **small, anchor="ABR490-M22", demand_kn=95)
+    assert (statuses(checked)["washer_bearing"], checked.verdict) == ("ng", "ng")
