@@ -11,7 +11,7 @@ from django.utils.translation import gettext as _
 
 from evaluation.failure_modes import FAILURE_MODES
 from evaluation.forms.records import ImportForm, RecordOptionsForm, SpecimenForm, problem_texts
-from evaluation.models import Evaluation, Series
+from evaluation.models import Evaluation, Series, Specimen
 from evaluation.options import DESCRIPTIONS, READING_FIELDS
 from evaluation.readers import MAX_FILE_BYTES
 from evaluation.series_kinds import implied_rules
@@ -108,6 +108,11 @@ def import_page(request: HttpRequest, pk: int) -> HttpResponse:
     return render(request, "series/import.html", {"series": series, "form": form}, status=status)
 
 
+def _rows_sent(request: HttpRequest, series: Series) -> list[Specimen]:
+    """Not the page as it is now: someone may have deleted a specimen, which also moves the later ones."""
+    return [each for each in series.specimens.all() if f"specimen-{each.pk}-version" in request.POST]
+
+
 @editing_page
 def notes_page(request: HttpRequest, pk: int) -> HttpResponse:
     """Each row is saved by itself, so that one refusal loses no other row."""
@@ -116,9 +121,8 @@ def notes_page(request: HttpRequest, pk: int) -> HttpResponse:
         request.GET.get("page")
     )
     forms, status = [], 200
-    for specimen in page:
-        sent = f"specimen-{specimen.pk}-version" in request.POST
-        form = SpecimenForm(request.POST if sent else None, specimen=specimen, in_table=True)
+    for specimen in _rows_sent(request, series) if request.method == "POST" else page:
+        form = SpecimenForm(posted(request), specimen=specimen, in_table=True)
         status = max(status, form_status(form))
         if form.is_valid() and (changes := form.changes()):
             try:
