@@ -19,6 +19,7 @@ from shiguchi.core.numbers import parse_number
 
 INPUT = "inputs."
 LISTED_CANDIDATES = 12
+STORED_NOW = _("Stored now: %(value)s. Save again to replace it with yours.")
 
 
 def problem_texts(error: InputError) -> Iterable[tuple[str, str]]:
@@ -85,8 +86,7 @@ class EditForm(forms.Form):
             self.data[self.add_prefix("version")] = self.initial["version"]
             for name in changed:
                 stored = self.fields[name].prepare_value(self.initial.get(name)) or "–"
-                message = _("Stored now: %(value)s. Save again to replace it with yours.")
-                self.add_error(name, message % {"value": stored})
+                self.add_error(name, STORED_NOW % {"value": stored})
 
 
 def _fields_of(model: Any, *names: str) -> dict[str, Any]:
@@ -201,6 +201,21 @@ class RecordOptionsForm(OptionsForm):
 
     def chosen(self) -> dict[str, Any]:
         return {name: self.cleaned_data[name] for name in self.option_names}
+
+
+class SeriesOptionsForm(RecordOptionsForm):
+    """It sends every option, so a page opened before someone else's evaluation would undo theirs."""
+
+    version = forms.IntegerField(widget=forms.HiddenInput, required=False)
+
+    def move_on_to(self, version: int) -> None:
+        self.data = self.data.copy()  # type: ignore[attr-defined]
+        self.data["version"] = version
+
+    def show_stored(self) -> None:
+        for name in self.option_names:
+            if name in self.changed_data:
+                self.add_error(name, STORED_NOW % {"value": self.initial.get(name) or "–"})
 
 
 class ImportForm(RecordOptionsForm):

@@ -34,7 +34,9 @@ def evaluate_specimen(
     return measured.evaluation
 
 
-def evaluate_series(*, user: Visitor, series: Series, options: Mapping[str, Any]) -> list[Outcome]:
+def evaluate_series(
+    *, user: Visitor, series: Series, options: Mapping[str, Any], version: int | None = None
+) -> list[Outcome]:
     """Every specimen that has a file. The options also become the series' own, for later uploads."""
     require_editor(user, series)
     rules = implied_rules(series.kind, series.inputs)
@@ -47,6 +49,8 @@ def evaluate_series(*, user: Visitor, series: Series, options: Mapping[str, Any]
             outcomes.append(Outcome(specimen.name, "refused", specimen, error))
     with transaction.atomic():
         series = open_series(user, series)
+        if version is not None:
+            require_version(series, version)
         for specimen, measured in ready:
             current = series.specimens.get(pk=specimen.pk)
             try:

@@ -10,7 +10,13 @@ from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 
 from evaluation.failure_modes import FAILURE_MODES
-from evaluation.forms.records import ImportForm, RecordOptionsForm, SpecimenForm, problem_texts
+from evaluation.forms.records import (
+    ImportForm,
+    RecordOptionsForm,
+    SeriesOptionsForm,
+    SpecimenForm,
+    problem_texts,
+)
 from evaluation.models import Evaluation, Series, Specimen
 from evaluation.options import DESCRIPTIONS, READING_FIELDS
 from evaluation.readers import MAX_FILE_BYTES
@@ -20,7 +26,7 @@ from evaluation.services.reevaluation import evaluate_series
 from evaluation.services.specimens import update_specimen
 from evaluation.services.uploads import Outcome, upload_files
 from evaluation.views.record_pages import add_problems, editable_series, editing_page, form_status, posted
-from shiguchi.core.errors import InputError
+from shiguchi.core.errors import ConflictError, InputError
 
 SHARED_OPTIONS = (
     *("method", "side", "max_displacement_mm", "slip_correction", "zero_displacement"),
@@ -29,14 +35,14 @@ SHARED_OPTIONS = (
 NOTES_PAGE_SIZE = 50
 
 
-def _options_form(request: HttpRequest, series: Series, names: Sequence[str]) -> RecordOptionsForm:
-    """Filled with the settings last used, so that a later file is evaluated like the earlier ones."""
+def _last_options(series: Series, names: Sequence[str]) -> dict[str, Any]:
+    """Fills a form with the settings last used, so that a later file is evaluated like the earlier ones."""
     evaluations = Evaluation.objects.filter(specimen__series=series, specimen__deleted_at=None)
     last = evaluations.values_list("options", flat=True).first() or {}
     initial = series.options | {name: last[name] for name in SHARED_OPTIONS if name in last}
     implied = implied_rules(series.kind, series.inputs)
     only = [name for name in dict.fromkeys(names) if name not in implied]
-    return RecordOptionsForm(posted(request), only=only, initial=initial)
+    return {"only": only, "initial": initial}
 
 
 def _shown(outcomes: Sequence[Outcome]) -> list[dict[str, Any]]:
@@ -53,7 +59,7 @@ def _shown(outcomes: Sequence[Outcome]) -> list[dict[str, Any]]:
 def upload_page(request: HttpRequest, pk: int) -> HttpResponse:
     """The page's script sends one file a request, to show progress, and gets only that file's rows."""
     series = editable_series(request, pk)
-    form = _options_form(request, series, (*SHARED_OPTIONS, *READING_FIELDS))
+    form = RecordOptionsForm(posted(request), **_last_options(series, (*SHARED_OPTIONS, *READING_FIELDS)))
     outcomes, status = [], form_status(form)
     files = request.FILES.getlist("file")
     if form.is_valid():
@@ -72,11 +78,21 @@ def upload_page(request: HttpRequest, pk: int) -> HttpResponse:
 @editing_page
 def evaluate_page(request: HttpRequest, pk: int) -> HttpResponse:
     series = editable_series(request, pk)
-    form = _options_form(request, series, SHARED_OPTIONS)
+    form = SeriesOptionsForm(posted(request), **_last_options(series, SHARED_OPTIONS))
+    form.fields["version"].initial = series.version
     outcomes, status = [], form_status(form)
     if form.is_valid():
         try:
-            outcomes = evaluate_series(user=request.user, series=series, options=form.chosen())
+            version = form.cleaned_data["version"]
+            outcomes = evaluate_series(
+                user=request.user, series=series, options=form.chosen(), version=version
+            )
+            series.refresh_from_db(fields=["version"])
+            form.move_on_to(series.version)
+        except ConflictError as error:
+            status = add_problems(form, error)
+            form.show_stored()
+            form.move_on_to(series.version)
         except InputError as error:
             status = add_problems(form, error)
     context = {"series": series, "form": form, "outcomes": _shown(outcomes)}
