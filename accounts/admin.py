@@ -1,6 +1,6 @@
 """Users and teams for the site admin. Neither is deleted here, because records hang on both."""
 
-from typing import Any
+from typing import Any, ClassVar
 
 from django.contrib import admin, messages
 from django.contrib.auth import admin as auth_admin
@@ -16,6 +16,15 @@ from accounts.services.teams import active_admins
 
 admin.site.site_header = admin.site.site_title = "Shiguchi"
 admin.site.unregister(Group)  # roles take the place of Django's groups
+
+
+class OfferedFiltersOnly:
+    """Django also takes any field's lookup from the address, which would let hidden values be guessed."""
+
+    list_filter: ClassVar[Any]
+
+    def lookup_allowed(self, lookup: str, value: str, request: HttpRequest | None = None) -> bool:
+        return lookup.removesuffix("__exact") in self.list_filter
 
 
 class MembersFormSet(BaseInlineFormSet):
@@ -40,7 +49,7 @@ class MembersInline(admin.TabularInline):
 
 
 @admin.register(Team)
-class TeamAdmin(admin.ModelAdmin):
+class TeamAdmin(OfferedFiltersOnly, admin.ModelAdmin):
     list_display = ["name", "id"]
     search_fields = ["name"]
     inlines = [MembersInline]

@@ -4,11 +4,12 @@ from django.contrib import admin
 from django.db.models import QuerySet
 from django.http import HttpRequest
 
+from accounts.admin import OfferedFiltersOnly
 from evaluation.models import Series, Specimen
 from evaluation.services.access import visible_series, visible_specimens
 
 
-class ReadOnlyAdmin(admin.ModelAdmin):
+class ReadOnlyAdmin(OfferedFiltersOnly, admin.ModelAdmin):
     """Records are changed on their own pages, which check roles and versions and keep the statistics."""
 
     show_full_result_count = False
