@@ -88,6 +88,8 @@ class Number(Field):
     type = "number"
 
     def parse(self, raw: Any, library: Library) -> Any:
+        if type(raw) in (float, int) and self.low <= raw <= self.high:
+            return float(raw)
         value = parse_number(raw)
         if value is None:
             raise self.refusal("not_a_number", _("{label} must be a number.", label=self.label))

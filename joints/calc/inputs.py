@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from difflib import get_close_matches
+from functools import partial
 from typing import TYPE_CHECKING, Any, ClassVar
 
 from joints.calc.fields import Field, Found, GradeChoice, Number
@@ -13,6 +14,7 @@ from shiguchi.core.text import _
 
 # A batch may hold a million unknown names, and finding the nearest known one is slow.
 _UNKNOWN_NAMED, _UNKNOWN_WITH_SUGGESTIONS = 10, 2
+_found = partial(tuple.__new__, Found)  # half the cost of calling the class
 
 
 class _RefusedEarlierError(AttributeError):
@@ -82,12 +84,10 @@ def read_inputs(declaration: type[Inputs], given: Any, library: Library) -> Read
                 reading.inapplicable.append(name)
                 values[name] = None
                 continue
-            raw = given.get(name)
-            found = (
-                _not_given(declared, inputs, library)
-                if raw is None
-                else Found(declared.parse(raw, library), "given")
-            )
+            if (raw := given.get(name)) is None:
+                found = _not_given(declared, inputs, library)
+            else:
+                found = _found((declared.parse(raw, library), "given", None, None, True))
         except InputError as error:
             reading.problems.extend(error.problems)
         except _RefusedEarlierError:
@@ -102,14 +102,13 @@ def read_inputs(declaration: type[Inputs], given: Any, library: Library) -> Read
 
 def _not_given(declared: Field, inputs: Inputs, library: Library) -> Found | None:
     if declared.fallback and (found := declared.fallback(inputs, library)):
-        if isinstance(declared, Number):
-            declared.parse(
-                found.value, library
-            )  # a team's grade may hold a value that the method cannot take
+        if isinstance(declared, Number):  # a team's grade may hold a value that the method cannot take
+            declared.parse(found.value, library)
         return found
     if declared.default is not None:
         is_grade = isinstance(declared, GradeChoice)
-        return Found(declared.parse(declared.default, library) if is_grade else declared.default, "default")
+        value = declared.parse(declared.default, library) if is_grade else declared.default
+        return _found((value, "default", None, None, True))
     if declared.optional:
         return None
     if declared.fallback:

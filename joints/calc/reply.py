@@ -7,68 +7,81 @@ from joints.calc.check import Check
 from joints.calc.evidence import Evidence
 from joints.calc.outcome import Table
 from joints.calc.units import kn, unit_of
+from materials.library.grade import Grade
 from shiguchi.core.text import Text
 
 Json = dict[str, Any]
 
 
+class _Words(dict[Text | None, str | None]):
+    """Texts in one language. Sections and sources repeat on every step, so each is rendered once."""
+
+    __slots__ = ("language",)
+
+    def __init__(self, language: str) -> None:
+        self[None], self.language = None, language
+
+    def __missing__(self, text: Text) -> str:
+        words = self[text] = text.render(self.language)
+        return words
+
+
 def reply(check: Check, language: str, evidence: Iterable[Evidence] = ()) -> Json:
-    said: dict[Text, str] = {}
-
-    def say(text: Text | None) -> str | None:
-        if text is None:
-            return None
-        # Sections and sources repeat on every step.
-        if text not in said:
-            said[text] = text.render(language)
-        return said[text]
-
-    outcome, reading = check.outcome, check.reading
+    outcome, words = check.outcome, _Words(language)
     return {
         "kind": check.kind.slug,
         "version": check.kind.version,
         "inputs": {
             name: {
-                "value": reading.value(name),
-                "origin": found.origin,
-                "source": say(found.source),
-                "basis": found.basis,
-                "verified": found.verified,
+                "value": value.key if type(value) is Grade else value,
+                "origin": origin,
+                "source": words[source],
+                "basis": basis,
+                "verified": verified,
             }
-            for name, found in reading.found.items()
+            for name, (value, origin, source, basis, verified) in check.reading.found.items()
         },
         "results": outcome.results,
         "modes": [
             {
-                "name": mode.name,
-                "label": say(mode.label),
-                "capacity_kn": kn(mode.capacity),
-                "behaviour": "ductile" if mode.ductile else "brittle",
-                "counted": mode.counted,
-                "note": say(mode.note),
+                "name": name,
+                "label": label.render(language),
+                "capacity_kn": kn(capacity),
+                "behaviour": "ductile" if ductile else "brittle",
+                "counted": counted,
+                "note": words[note],
             }
-            for mode in outcome.modes
+            for name, label, capacity, ductile, counted, note in outcome.modes
         ],
         "governing_mode": outcome.governing_mode,
         "rules": [
-            {**rule._asdict(), "label": say(rule.label), "note": say(rule.note)} for rule in outcome.rules
+            {
+                "name": name,
+                "label": label.render(language),
+                "status": status,
+                "required": required,
+                "provided": provided,
+                "unit": unit,
+                "note": words[note],
+            }
+            for name, label, status, required, provided, unit, note in outcome.rules
         ],
         "utilisation": check.utilisation,
         "verdict": check.verdict,
-        "warnings": [{"code": notice.code, "message": say(notice.message)} for notice in check.warnings],
+        "warnings": [{"code": notice.code, "message": words[notice.message]} for notice in check.warnings],
         "steps": [
             {
-                "section": say(step.section),
-                "symbol": step.symbol,
-                "label": say(step.label),
-                "formula": step.formula,
-                "substituted": step.numbers,
-                "value": step.value,
-                "unit": step.unit,
-                "source": say(step.source),
-                "note": say(step.note),
+                "section": words[section],
+                "symbol": symbol,
+                "label": label.render(language),
+                "formula": formula,
+                "substituted": numbers,
+                "value": value,
+                "unit": unit,
+                "source": words[source],
+                "note": words[note],
             }
-            for step in check.steps
+            for section, symbol, label, formula, numbers, value, unit, source, note in check.steps
         ],
         "curve": [{"displacement_mm": float(slip), "load_kn": kn(load)} for slip, load in outcome.curve],
         "tables": [_table(table, language) for table in outcome.tables],

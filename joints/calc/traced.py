@@ -15,8 +15,10 @@ SUM, PRODUCT, STACKED, ATOM = range(4)
 # Enough for a reviewer who redoes a line by hand to arrive at the printed result.
 DIGITS = 5
 _FORMAT = f".{DIGITS}g"
+_PLAIN_BELOW = 10**DIGITS - 1
 
 _new = float.__new__
+_multiply = float.__mul__
 
 
 class Traced(float):
@@ -43,12 +45,11 @@ class Traced(float):
         right = other if type(other) is Traced else _constant(other)
         right = right if right.rank > SUM else _in_brackets(right)
         gap = r" \cdot " if right.formula[0].isdigit() else r" \, "
-        return _make(
-            float.__mul__(self, other),
-            f"{left.formula}{gap}{right.formula}",
-            rf"{left.numbers} \times {right.numbers}",
-            PRODUCT,
-        )
+        product = _new(Traced, _multiply(self, other))
+        product.formula = f"{left.formula}{gap}{right.formula}"
+        product.numbers = rf"{left.numbers} \times {right.numbers}"
+        product.rank = PRODUCT
+        return product
 
     def __rmul__(self, other: float) -> float:
         return _lift(other) * self
@@ -90,7 +91,7 @@ class Traced(float):
 
 
 def latex_number(value: float) -> str:
-    text = f"{value:{_FORMAT}}"
+    text = format(value, _FORMAT)
     if "e" not in text or "e" not in (text := figure(value, DIGITS)):
         return text if value else "0"
     mantissa, exponent = text.split("e")
@@ -98,10 +99,16 @@ def latex_number(value: float) -> str:
 
 
 def named(symbol: str, value: float) -> Traced:
-    numbers = latex_number(value)
-    if "-" in numbers or "^" in numbers:
+    traced = _new(Traced, value)
+    # Nearly every value is positive and needs no exponent.
+    if 1e-3 < value < _PLAIN_BELOW:
+        numbers = float.__format__(traced, _FORMAT)
+    elif "-" in (numbers := latex_number(value)) or "^" in numbers:
         numbers = rf"\left({numbers}\right)"
-    return _make(value, symbol, numbers, ATOM)
+    traced.formula = symbol
+    traced.numbers = numbers
+    traced.rank = ATOM
+    return traced
 
 
 def _make(value: float, formula: str, numbers: str, rank: int) -> Traced:

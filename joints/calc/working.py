@@ -1,6 +1,7 @@
 """The working of one check: its steps and its warnings."""
 
 import math
+from functools import partial
 from typing import NamedTuple
 
 from joints.calc.traced import Traced, named
@@ -18,6 +19,9 @@ class Step(NamedTuple):
     unit: str
     source: Text | None
     note: Text | None
+
+
+_step = partial(tuple.__new__, Step)  # half the cost of calling the class
 
 
 class Working:
@@ -53,18 +57,9 @@ class Working:
         if not self.printed:
             return value
         formula, numbers = (value.formula, value.numbers) if isinstance(value, Traced) else ("", "")
+        source = source or self._source
         self.steps.append(
-            Step(
-                self._section,
-                symbol,
-                label,
-                formula,
-                numbers,
-                float(value),
-                unit,
-                source or self._source,
-                note,
-            )
+            _step((self._section, symbol, label, formula, numbers, float(value), unit, source, note))
         )
         return named(symbol, value)
 
