@@ -25,6 +25,7 @@ from materials.validation import text_problems
 from shiguchi.core.errors import NO_FIELD, Problem
 from shiguchi.core.text import _
 from shiguchi.web.api_errors import errors_field
+from shiguchi.web.calculation_json import CalculationRenderer
 from shiguchi.web.serializers import StrictFields
 
 _ENTRY_KEYS = ("kind", "inputs", "mark", "note")
@@ -126,6 +127,7 @@ class BatchReplySerializer(serializers.Serializer):
 class BatchView(APIView):
     permission_classes = [AllowAny]
     parser_classes = [JSONParser, MultiPartParser]
+    renderer_classes = [CalculationRenderer]
 
     @extend_schema(
         operation_id="checks_batch",

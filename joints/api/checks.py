@@ -18,6 +18,7 @@ from joints.services.checks import check_with_evidence
 from materials.library.grade import Library
 from materials.services import library_for
 from shiguchi.core.text import active_language
+from shiguchi.web.calculation_json import CalculationRenderer
 
 
 def check_view(kind: Kind) -> Callable[..., Any]:
@@ -25,6 +26,7 @@ def check_view(kind: Kind) -> Callable[..., Any]:
 
     class CheckView(APIView):
         permission_classes = [AllowAny]
+        renderer_classes = [CalculationRenderer]
 
         @extend_schema(
             summary=kind.title.render("en"),
