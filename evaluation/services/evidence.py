@@ -1,8 +1,8 @@
 """Teams' series as evidence for a check. They never enter a model factor."""
 
 import json
-from collections.abc import Sequence
-from functools import cache
+from collections.abc import Iterable
+from functools import cache, lru_cache
 from typing import Any
 
 from django.db import connection
@@ -14,9 +14,13 @@ from evaluation.published.record import SeriesRecord
 from evaluation.services.drawable import stored_curve
 from shiguchi.core.text import verbatim
 
-# Every check recalculates what it is given, so only the newest are.
+# Every check reads these, so only the newest count.
 MOST_OWN = 40
 MOST_OF_OTHER_TEAMS = 10
+REMEMBERED = 512
+
+Sql = tuple[str, Any]  # with its parameters
+Row = tuple[Any, ...]  # of `_COLUMNS`, with the JSON still as text
 
 _JSON_COLUMNS = ("public_inputs", "means", "lower_limits", "curve")
 _COLUMNS = (
@@ -36,18 +40,14 @@ def team_series(*, user: Visitor, kind: str) -> list[SeriesRecord]:
 
     Their inputs name no private grade, so the published library is enough to recalculate them.
     """
-    rows: list[dict[str, Any]] = []
-    if user.is_authenticated:
-        rows += _live(kind).filter(team__in=teams_of(user))[:MOST_OWN]
-    with connection.cursor() as cursor:
-        cursor.execute(*_published_sql(kind))
-        rows += [_decoded(row) for row in cursor.fetchall()]
-    return [_record(kind, row) for row in {row["pk"]: row for row in rows}.values() if row["means"]]
+    rows = _rows(_own_sql(kind, user)) if user.is_authenticated else []
+    rows += _rows(_published_sql(kind))
+    return _records(kind, {row[0]: row for row in rows}.values())
 
 
 def series_of_team(*, team_id: int, kind: str) -> list[SeriesRecord]:
     """For a record that belongs to one team. The caller has checked the membership."""
-    return [_record(kind, row) for row in _live(kind).filter(team=team_id)[:MOST_OWN] if row["means"]]
+    return _records(kind, _rows(_live(kind).filter(team=team_id)[:MOST_OWN].query.sql_with_params()))
 
 
 def _live(kind: str) -> QuerySet[Series, Any]:
@@ -55,18 +55,35 @@ def _live(kind: str) -> QuerySet[Series, Any]:
 
 
 @cache
-def _published_sql(kind: str) -> tuple[str, Any]:
+def _published_sql(kind: str) -> Sql:
     """Every check runs this query, and building it takes far longer than running it."""
     published = _live(kind).filter(published=True, team__isnull=False)
     return published[:MOST_OF_OTHER_TEAMS].query.sql_with_params()
 
 
-def _decoded(row: Sequence[Any]) -> dict[str, Any]:
-    cells = zip(_COLUMNS, row, strict=True)
-    return {name: json.loads(cell) if cell and name in _JSON_COLUMNS else cell for name, cell in cells}
+@lru_cache(maxsize=1024)
+def _own_sql(kind: str, user: Visitor) -> Sql:
+    """The query itself reads the memberships, so it holds when they change."""
+    return _live(kind).filter(team__in=teams_of(user))[:MOST_OWN].query.sql_with_params()
 
 
-def _record(kind: str, row: dict[str, Any]) -> SeriesRecord:
+def _rows(sql: Sql) -> list[Row]:
+    with connection.cursor() as cursor:
+        cursor.execute(*sql)
+        return cursor.fetchall()
+
+
+def _records(kind: str, rows: Iterable[Row]) -> list[SeriesRecord]:
+    return [record for row in rows if (record := _record(kind, row)).means]
+
+
+@lru_cache(maxsize=REMEMBERED)
+def _record(kind: str, cells: Row) -> SeriesRecord:
+    """The same content gives the same object, so that what follows from it can be remembered too."""
+    row = {
+        name: json.loads(cell) if cell and name in _JSON_COLUMNS else cell
+        for name, cell in zip(_COLUMNS, cells, strict=True)
+    }
     return SeriesRecord(
         code=row["code"],
         kind=kind,

@@ -31,7 +31,7 @@ def read_upload(*, files: Sequence[UploadedFile], library: Library, **options: s
 def batch_reply(*, user: Visitor, library: Library, schedule: Schedule, steps: bool = False) -> Json:
     @cache
     def teams_tests(kind: Kind) -> list[Evidence]:
-        return team_evidence(user=user, library=library, kind=kind)
+        return team_evidence(user=user, kind=kind)
 
     def evidence(check: Check) -> list[Evidence]:
         return [*nearest(check, published_evidence(check.kind)), *nearest(check, teams_tests(check.kind))]

@@ -151,3 +151,24 @@ def test_a_series_cannot_name_a_grade_of_its_author_s_other_team(lab_api, lab, t
         "inputs.species"
     ]
     assert lab_api.post("/api/v1/series/", body | {"team": other_team.pk}).status_code == 201
+
+
+def test_remembered_evidence_follows_every_change(api, lab, series, specimens):
+    def compared():
+        api.force_authenticate(lab)
+        evidence = api.post("/api/v1/checks/kanawa/", KANAWA).json()["evidence"]
+        return [each["comparisons"][0] for each in evidence if each["series_id"] == series.pk]
+
+    series.refresh_from_db()
+    (first,) = compared()
+    assert compared() == [first]
+    doubled = {
+        column: {name: 2 * value for name, value in getattr(series, column).items() if value}
+        for column in ("means", "lower_limits")
+    }
+    Series.objects.filter(pk=series.pk).update(**doubled)
+    assert compared()[0]["ratio"] == pytest.approx(2 * first["ratio"])
+    Series.objects.filter(pk=series.pk).update(public_inputs=series.public_inputs | {"width_mm": 90})
+    assert compared()[0]["calculated"] < first["calculated"]
+    lab.memberships.all().delete()
+    assert compared() == []
