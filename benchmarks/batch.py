@@ -6,7 +6,8 @@ python -m benchmarks.batch
 import sys
 from typing import Any
 
-from benchmarks.server import Server, scratch_server
+from benchmarks.client import Client
+from benchmarks.server import scratch_server
 from benchmarks.timing import fastest, report
 
 IN_BATCH = 500
@@ -14,21 +15,21 @@ SINGLE_CALLS = 50
 TARGET = 1 / 5
 
 
-def compare(server: Server, kind: dict[str, Any]) -> bool:
+def compare(client: Client, kind: dict[str, Any]) -> bool:
     # No two checks are alike, so nothing can be answered from a cache.
     bodies = [{**kind["example"], "demand_kn": 1 + number / 10} for number in range(IN_BATCH)]
     request = {"checks": [{"kind": kind["kind"], "inputs": body} for body in bodies]}
 
     def in_a_batch() -> list[Any]:
-        return server.post("/api/v1/checks/batch/", request)["results"]
+        return client.post("/api/v1/checks/batch/", request)["results"]
 
     def one_by_one() -> list[Any]:
-        return [server.post(kind["url"], body) for body in bodies[:SINGLE_CALLS]]
+        return [client.post(kind["url"], body) for body in bodies[:SINGLE_CALLS]]
 
     def on_new_connections() -> None:
         for body in bodies[:SINGLE_CALLS]:
-            server.connection.close()
-            server.post(kind["url"], body)
+            client.connection.close()
+            client.post(kind["url"], body)
 
     for row, single in zip(in_a_batch(), one_by_one(), strict=False):
         if any(row[key] != single[key] for key in ("results", "utilisation", "verdict")):
@@ -42,8 +43,9 @@ def compare(server: Server, kind: dict[str, Any]) -> bool:
 
 def main() -> int:
     with scratch_server() as server:
-        joints = [kind for kind in server.get("/api/v1/joint-kinds/") if "demand_kn" in kind["example"]]
-        met = [compare(server, kind) for kind in joints]
+        client = server.client()
+        joints = [kind for kind in client.get("/api/v1/joint-kinds/") if "demand_kn" in kind["example"]]
+        met = [compare(client, kind) for kind in joints]
     return 0 if all(met) else 1
 
 

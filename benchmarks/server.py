@@ -1,73 +1,109 @@
-"""A real server on an empty, temporary database, for benchmarks that go through HTTP."""
+"""A real `shiguchi serve` on loopback and on a scratch database, for benchmarks that go through HTTP."""
 
+import argparse
 import json
 import os
+import secrets
 import socket
 import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Iterator
-from contextlib import closing, contextmanager
-from http.client import HTTPConnection
+from collections.abc import Iterator, Mapping
+from contextlib import ExitStack, closing, contextmanager
+from functools import cache
+from itertools import count
 from pathlib import Path
 from typing import Any
+from urllib.parse import urlsplit
+
+import psycopg2
+
+from benchmarks.client import HOST, Client
 
 ROOT = Path(__file__).resolve().parent.parent
-HOST = "127.0.0.1"
 START_SECONDS = 180
+
+_started = count()
 
 
 class Server:
-    """A client of the server. It keeps its connection open, as an integrator's would."""
+    def __init__(self, port: int, environment: Mapping[str, str], cleanup: ExitStack) -> None:
+        self.port, self._environment, self._cleanup = port, environment, cleanup
 
-    def __init__(self, port: int) -> None:
-        self.connection = HTTPConnection(HOST, port, timeout=START_SECONDS)
+    def client(self, headers: Mapping[str, str] | None = None) -> Client:
+        client = Client(self.port, headers)
+        self._cleanup.callback(client.connection.close)
+        return client
 
-    def post(self, path: str, body: Any) -> Any:
-        """JSON in and out. Any status but 200 raises."""
-        return self._request("POST", path, json.dumps(body).encode())
+    def seed(self, specimens: int) -> dict[str, Any]:
+        """Fills the database with teams' tests. Gives what `benchmarks.seed` prints."""
+        command = [sys.executable, "-m", "benchmarks.seed", str(specimens)]
+        return json.loads(subprocess.check_output(command, cwd=ROOT, env=self._environment))
 
-    def get(self, path: str) -> Any:
-        return self._request("GET", path, None)
 
-    def _request(self, method: str, path: str, body: bytes | None) -> Any:
-        for last_try in (False, True):
-            try:
-                self.connection.request(method, path, body, {"Content-Type": "application/json"})
-                response = self.connection.getresponse()
-                break
-            except ConnectionError:  # the server closes a connection that has been idle
-                self.connection.close()
-                if last_try:
-                    raise
-        content = response.read()
-        if response.status != 200:
-            raise RuntimeError(f"{path} answered {response.status}: {content[:500]!r}")
-        return json.loads(content)
+def add_postgres_option(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--postgres",
+        metavar="URL",
+        help="use PostgreSQL: scratch databases are made beside this one, and dropped afterwards",
+    )
 
 
 @contextmanager
-def scratch_server() -> Iterator[Server]:
-    """Runs `shiguchi serve` with one worker, on the port in `PORT` or else on a free one."""
-    port = _free_port(int(os.environ.get("PORT") or 0))
-    command = [sys.executable, "-m", "shiguchi", "serve", f"--host={HOST}", f"--port={port}", "--workers=1"]
+def scratch_server(*, workers: int = 1, postgres: str | None = None) -> Iterator[Server]:
+    """Servers take the ports from `PORT` upwards, or else free ones."""
+    number, first_port = next(_started), int(os.environ.get("PORT") or 0)
+    port = _free_port(first_port and first_port + number)
+    folder = Path(_data_dir().name)
+    log_path = folder / f"{number}.log"
+    command = [sys.executable, "-m", "shiguchi", "serve", f"--host={HOST}", f"--port={port}"]
+    with ExitStack() as cleanup:
+        database = f"sqlite:///{folder / f'{number}.sqlite3'}"
+        if postgres:
+            database = cleanup.enter_context(_scratch_database(postgres))
+        environment = _environment(folder, database)
+        log = cleanup.enter_context(log_path.open("wb"))
+        process = cleanup.enter_context(
+            subprocess.Popen(
+                [*command, f"--workers={workers}"], cwd=ROOT, env=environment, stdout=log, stderr=log
+            )
+        )
+        cleanup.callback(process.terminate)
+        server = Server(port, environment, cleanup)
+        _wait_for(server.client(), process, log_path)
+        yield server
+
+
+@cache
+def _data_dir() -> tempfile.TemporaryDirectory[str]:
+    """One for the whole run, so that the static files are compressed once."""
+    return tempfile.TemporaryDirectory()
+
+
+def _environment(folder: Path, database: str) -> dict[str, str]:
     # The settings of a real site must not lead a benchmark to its data.
-    inherited = {
-        name: value
-        for name, value in os.environ.items()
-        if not name.startswith(("SHIGUCHI_", "DATABASE_URL", "DJANGO_"))
+    inherited = {name: value for name, value in os.environ.items() if not name.startswith("SHIGUCHI_")}
+    return {
+        **inherited,
+        "DATABASE_URL": database,
+        "DJANGO_SETTINGS_MODULE": "benchmarks.settings",
+        "SHIGUCHI_DATA_DIR": str(folder),
+        "SHIGUCHI_RATE_LIMIT": "off",
     }
-    with tempfile.TemporaryDirectory() as folder, (Path(folder) / "log").open("wb") as log:
-        environment = {**inherited, "SHIGUCHI_DATA_DIR": folder}
-        with subprocess.Popen(command, cwd=ROOT, env=environment, stdout=log, stderr=log) as process:
-            try:
-                server = Server(port)
-                with closing(server.connection):
-                    _wait_for(server, process, Path(log.name))
-                    yield server
-            finally:
-                process.terminate()
+
+
+@contextmanager
+def _scratch_database(beside: str) -> Iterator[str]:
+    name = f"shiguchi_benchmark_{secrets.token_hex(6)}"
+    with closing(psycopg2.connect(beside)) as connection:
+        connection.autocommit = True
+        cursor = connection.cursor()
+        cursor.execute(f"CREATE DATABASE {name}")
+        try:
+            yield urlsplit(beside)._replace(path=f"/{name}").geturl()
+        finally:
+            cursor.execute(f"DROP DATABASE {name} WITH (FORCE)")
 
 
 def _free_port(wanted: int) -> int:
@@ -76,11 +112,11 @@ def _free_port(wanted: int) -> int:
         return probe.getsockname()[1]
 
 
-def _wait_for(server: Server, process: subprocess.Popen[bytes], log: Path) -> None:
+def _wait_for(client: Client, process: subprocess.Popen[bytes], log: Path) -> None:
     deadline = time.monotonic() + START_SECONDS
     while process.poll() is None and time.monotonic() < deadline:
         try:
-            server.get("/healthz")
+            client.get("/healthz")
         except ConnectionError:
             time.sleep(0.2)
         else:
