@@ -72,12 +72,16 @@ def _serve(options: argparse.Namespace) -> None:
 def _listen(host: str, port: int) -> socket.socket:
     try:
         family = socket.AF_INET6 if ":" in host else socket.AF_INET
-        return socket.create_server((host, port), family=family, backlog=2048)
+        listener = socket.create_server((host, port), family=family, backlog=2048)
     except OSError as error:
         reason = str(error.strerror).partition(" (")[0]
         raise CommandError(
             f"Cannot listen on {host} port {port}: {reason}. Choose another with PORT, --port or --host."
         ) from None
+    # Connections inherit this. Gunicorn sets it too late for those that arrive while it starts, and
+    # each of their replies would wait 40 ms for a delayed acknowledgement.
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    return listener
 
 
 def _collect_static() -> None:
