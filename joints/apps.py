@@ -1,8 +1,10 @@
 from django.apps import AppConfig
+from django.utils.translation import gettext_lazy as _
 
 
 class JointsConfig(AppConfig):
     name = "joints"
+    verbose_name = _("Checks")
 
     def ready(self) -> None:
         from evaluation.joint_kinds import register
