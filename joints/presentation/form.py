@@ -40,7 +40,7 @@ def field_states(kind: Kind, reading: Reading, problems: list[Problem]) -> dict[
 def form_groups(
     kind: Kind, typed: Mapping[str, str], states: Mapping[str, Mapping[str, Any]], library: Library
 ) -> list[dict[str, Any]]:
-    """Open groups first, ending with the design force; then the folded ones."""
+    """The design force first, since it changes most; the folded groups last."""
     grouped: dict[Group, list[dict[str, Any]]] = {}
     for name, field in kind.inputs.fields.items():
         grouped.setdefault(field.group, []).append(
@@ -56,7 +56,9 @@ def form_groups(
             "applies": any(control["applies"] for control in controls),
             "controls": controls,
         }
-        for group, controls in sorted(grouped.items(), key=lambda entry: (entry[0].folded, entry[0] is LOAD))
+        for group, controls in sorted(
+            grouped.items(), key=lambda entry: (entry[0].folded, entry[0] is not LOAD)
+        )
     ]
 
 
@@ -73,4 +75,11 @@ def _control(field: Field, typed: str, library: Library) -> dict[str, Any]:
             default = as_typed(field.default)
             options = [("" if value == default else value, label) for value, label in options]
             typed = "" if typed == default else typed
-    return {"field": field, "typed": typed, "options": options}
+    return {"field": field, "typed": typed, "options": options, **_label(field)}
+
+
+def _label(field: Field) -> dict[str, str]:
+    """Under a member's heading, its name is left for screen readers alone."""
+    whole = str(field.label)
+    short = str(field.label.values.get("quantity", whole)) if "member" in field.label.values else whole
+    return {"label_prefix": whole.removesuffix(short), "label": short}

@@ -5,10 +5,12 @@ from typing import Any
 
 from joints.calc.reply import Json
 from joints.presentation.chart import ALLOWABLE, DEMAND, figure
-from shiguchi.core.text import _
+from shiguchi.core.text import Text, _
 
 
-def sweep_chart(reply: Json, *, title: str, names: Sequence[str] | None, demand_kn: float | None) -> Json:
+def sweep_chart(
+    reply: Json, *, title: str, capacity: Text, names: Sequence[str] | None, demand_kn: float | None
+) -> Json:
     """`names` label the options of a choice, which are drawn as points; a number is drawn as lines."""
     points = reply["points"]
     values = list(names) if names else [point["value"] for point in points]
@@ -22,9 +24,7 @@ def sweep_chart(reply: Json, *, title: str, names: Sequence[str] | None, demand_
         for mode, label in reply["mode_labels"].items()
     ]
     allowable = [point["allowable_kn"] for point in points]
-    traces.append(
-        trace(_("Allowable load"), allowable, line={"width": 3.5, "color": ALLOWABLE}, marker={"size": 11})
-    )
+    traces.append(trace(capacity, allowable, line={"width": 3.5, "color": ALLOWABLE}, marker={"size": 11}))
     broken = [point["allowable_kn"] if point["broken_rules"] else None for point in points]
     if any(broken):
         traces.append(

@@ -14,6 +14,7 @@ from joints.calc.traced import latex_number
 from joints.calc.units import kn
 from joints.presentation.chart import check_chart
 from joints.presentation.form import as_query
+from joints.presentation.labels import capacity_label
 from materials.library.grade import Basis
 from materials.library.quantities import BASES
 from shiguchi.core.numbers import figure
@@ -22,6 +23,9 @@ from shiguchi.web.tags import MISSING
 register = template.Library()
 register.filter(check_chart)
 register.filter(as_query)
+register.filter(capacity_label)
+
+LEAST_DIGITS = 3
 
 
 @register.filter
@@ -51,6 +55,18 @@ def in_kn(step: Json) -> str:
 def utilisation(value: float | None) -> str:
     """Rounded up, so that 1.004 never reads as 1.00."""
     return MISSING if value is None else f"{math.ceil(value * (1 - ROUNDING) * 100) / 100:.2f}"
+
+
+def _places_for(value: float, digits: int) -> int:
+    return max(0, digits - 1 - math.floor(math.log10(abs(value)))) if value else 0
+
+
+@register.filter
+def decimals(value: float | str | None, places: int) -> str:
+    """So many decimal places, and more for a value that would keep under three digits."""
+    if value is None or isinstance(value, str):
+        return MISSING
+    return f"{value:.{max(places, _places_for(value, LEAST_DIGITS))}f}"
 
 
 @register.filter
@@ -89,11 +105,11 @@ def basis_label(basis: Basis) -> Any:
 
 @register.filter
 def aligned_rows(table: Json) -> list[tuple[str, ...]]:
-    """Each column with one number of decimals: enough for four digits of its largest value."""
+    """Each column with one number of decimals: four digits of its largest value, and three of every one."""
     columns = []
     for cells in zip(*table["rows"], strict=True):
-        largest = max((abs(cell) for cell in cells if isinstance(cell, float)), default=0)
-        places = max(0, 3 - math.floor(math.log10(max(largest, 1))))
+        sizes = [abs(cell) for cell in cells if isinstance(cell, float) and cell] or [1]
+        places = max(_places_for(max(*sizes, 1), 4), _places_for(min(sizes), LEAST_DIGITS))
         columns.append(
             [
                 f"{cell:.{places}f}" if isinstance(cell, float) else MISSING if cell is None else str(cell)

@@ -11,6 +11,7 @@ from joints.calc.reply import Json
 from joints.design.replies import sweep_reply
 from joints.design.sweep import Sweep, sweep, variable_fields
 from joints.presentation.form import as_query
+from joints.presentation.labels import capacity_label
 from joints.presentation.sweep_chart import sweep_chart
 from joints.views.checks import kind_or_404, typed_inputs
 from materials.library.grade import Library
@@ -52,10 +53,12 @@ def _shown(done: Sweep, library: Library) -> Json:
     # Numbers are told as stretches with one governing mode; options one by one.
     runs = groupby(rows, key=lambda row: row["value"] if names else row["refused"] or row["state"])
     title = f"{field.label} ({field.unit})" if field.unit else str(field.label)
+    capacity = capacity_label(None if field.name == "standard" else done.base.reading.value("standard"))
     return {
         "field": field,
+        "capacity": capacity,
         "figure": sweep_chart(
-            reply, title=title, names=names, demand_kn=done.base.reading.value("demand_kn")
+            reply, title=title, capacity=capacity, names=names, demand_kn=done.base.reading.value("demand_kn")
         ),
         "stretches": [list(run) for _key, run in runs],
         "changes": [

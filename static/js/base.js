@@ -24,3 +24,15 @@ document.addEventListener("submit", (event) => {
 document.addEventListener("click", (event) => {
   if (event.target.closest("[data-print]")) window.print();
 });
+
+// An equation is a tab stop only while it is too wide, so that the arrow keys can scroll it.
+function markWideEquations() {
+  const equations = [...document.querySelectorAll(".equation")];
+  const wide = equations.map((equation) => equation.scrollWidth > equation.clientWidth);
+  equations.forEach((equation, index) => {
+    if (wide[index]) equation.tabIndex = 0;
+    else equation.removeAttribute("tabindex");
+  });
+}
+for (const name of ["load", "resize", "htmx:afterSettle"]) window.addEventListener(name, markWideEquations);
+document.fonts.addEventListener("loadingdone", markWideEquations);
