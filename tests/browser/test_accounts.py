@@ -1,7 +1,6 @@
 from io import StringIO
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from django.core.management import call_command
 from playwright.sync_api import expect
 
@@ -9,6 +8,7 @@ from accounts.models import ApiToken
 from accounts.services.first_admin import issue_link
 from accounts.services.invitations import invite
 from accounts.services.tokens import create_token
+from tests.browser.usability import assert_usable
 from tests.conftest import PASSWORD
 
 
@@ -73,6 +73,4 @@ def test_the_pages_are_accessible_and_fit(open_page, member, team, language, wid
         page = open_page(language, user, width)
         for path in paths:
             page.goto(path)
-            results = Axe().run(page)
-            assert results.violations_count == 0, f"{path}\n{results.generate_report()}"
-            assert page.evaluate("document.documentElement.scrollWidth") <= width, path
+            assert_usable(page)

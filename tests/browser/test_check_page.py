@@ -45,3 +45,16 @@ def test_a_bad_value_takes_the_result_away_until_it_is_mended(open_page):
     expect(page.locator("#id_dowel_density_g_cm3")).to_have_attribute("placeholder", "0.87")
     expect(page.locator("#error_size_mm")).to_be_empty()
     expect(page.locator(".verdict-word")).to_have_text("OK")
+
+
+def test_on_a_phone_the_verdict_stays_in_sight_of_the_inputs(open_page):
+    page = open_page(width=375, height=600)
+    page.goto("/checks/bolt/")
+    strip = page.locator("#verdict-strip")
+    page.get_by_label("Main member: end distance").fill("40")
+    expect(strip).to_contain_text("NG")
+    expect(strip).to_be_in_viewport()
+    page.get_by_label("Main member: end distance").fill("x")
+    expect(strip).to_contain_text("No result")
+    strip.get_by_role("link").click()
+    expect(page.locator("#result .notice.error")).to_be_in_viewport()

@@ -1,6 +1,6 @@
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
+from tests.browser.usability import assert_usable
 from tests.evaluation.curve_samples import DISPLACEMENT, LOAD, csv_text
 
 
@@ -35,17 +35,13 @@ def click_on_curve(page, displacement, load):
     page.mouse.click(x, y)
 
 
-def violations(page):
-    return [violation["id"] for violation in Axe().run(page).response["violations"]]
-
-
 def test_three_dropped_files_give_the_design_strength_of_their_series(page):
     page.goto("/evaluate/")
     drop(page, {"a.csv": csv_text(0.9), "b.csv": csv_text(), "<b>c.csv": csv_text(1.1)})
     expect(page.locator("#allowable")).to_have_text("8.218")  # 12 - 3.152 × 1.2
     expect(page.locator("#series-chart .legend")).to_contain_text("<b>c.csv")
     expect(page.locator("#chart .legend")).to_contain_text("Line III")
-    assert violations(page) == []
+    assert_usable(page)
 
     page.get_by_label("Reduction factor α").fill("0.5")
     page.get_by_role("button", name="b.csv", exact=True).click()
@@ -70,7 +66,7 @@ def test_the_page_asks_about_a_bare_file_and_passes_the_answer_on(open_page):
     page.goto("/evaluate/")
     drop(page, {"1.txt": csv_text(1000, header=""), "2.txt": csv_text(1100, header="")})
     expect(page.locator("#specimens .badge")).to_have_text(["要指定", "要指定"])
-    assert violations(page) == []
+    assert_usable(page)
     for name, value in (("load_column", "2"), ("displacement_unit", "mm"), ("load_unit", "N")):
         page.locator(f"#specimen:not(.stale) [name={name}]").select_option(value)
     expect(page.locator(".key-values")).to_contain_text("12.00 kN")

@@ -1,18 +1,13 @@
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from materials.services import load_published_grades
+from tests.browser.usability import assert_usable
 
 
 @pytest.fixture(autouse=True)
 def _grades(transactional_db):
     load_published_grades()
-
-
-def assert_usable(page):
-    assert [violation["id"] for violation in Axe().run(page).response["violations"]] == []
-    assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
 
 
 def test_search_follows_typing_and_leads_to_a_panel(open_page):

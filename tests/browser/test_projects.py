@@ -3,13 +3,13 @@ import shutil
 import subprocess
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from joints.kinds import KINDS
 from joints.models import Revision, SavedCheck
 from joints.services.projects import create_project
 from joints.services.saved_checks import save_check
+from tests.browser.usability import assert_usable
 from tests.joints.schedule_samples import SPLICE, records_in, schedule, splice_row
 
 STICKING_OUT = """() => {
@@ -136,14 +136,9 @@ def test_a_check_is_saved_and_revised_on_the_live_page(open_page, engineer):
 def test_pages_are_accessible_and_fit_the_screen(open_page, engineer, project, saved, language, width):
     page = open_page(language, engineer, width)
 
-    def look():
-        results = Axe().run(page)
-        assert results.violations_count == 0, f"{page.url}\n{results.generate_report()}"
-        assert page.evaluate("document.documentElement.scrollWidth") <= width, page.url
-
     upload(page, schedule(splice_row("J1", 12), splice_row("", 36), splice_row("J3", "x")))
-    look()
+    assert_usable(page)
     mine = project.get_absolute_url()
     for path in ("/projects/", mine, f"{mine}document/", saved.get_absolute_url(), "/checks/kanawa/save/"):
         page.goto(path)
-        look()
+        assert_usable(page)

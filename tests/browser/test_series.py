@@ -1,7 +1,7 @@
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
+from tests.browser.usability import assert_usable
 from tests.evaluation.record_samples import KANAWA, logger_text
 
 HOSTILE = "<img src=x onerror=alert(1)>"
@@ -11,10 +11,6 @@ def chosen(name, text):
     return {"name": name, "mimeType": "text/csv", "buffer": text.encode()}
 
 
-def assert_accessible(page):
-    assert [violation["id"] for violation in Axe().run(page).response["violations"]] == []
-
-
 def test_from_a_new_series_through_an_upload_to_its_report(open_page, member):
     page = open_page(user=member("lab"))
     page.goto("/series/new/?kind=kanawa")
@@ -22,7 +18,7 @@ def test_from_a_new_series_through_an_upload_to_its_report(open_page, member):
     page.locator("[name='inputs.species']").select_option("sugi")
     for name in ("width_mm", "depth_mm", "length_mm"):
         page.locator(f"[name='inputs.{name}']").fill(str(KANAWA[name]))
-    assert_accessible(page)
+    assert_usable(page)
     page.get_by_role("button", name="Create the series").click()
 
     files = [chosen("No1.csv", logger_text(0.9)), chosen(f"{HOSTILE}.csv", logger_text())]
@@ -30,7 +26,7 @@ def test_from_a_new_series_through_an_upload_to_its_report(open_page, member):
     page.get_by_role("button", name="Upload and evaluate").click()
     expect(page.get_by_text("Files done: 3 of 3")).to_be_visible()
     expect(page.locator("[data-status=refused]")).to_contain_text("No3.csv")
-    assert_accessible(page)
+    assert_usable(page)
 
     page.get_by_label("Displacement column").fill("1")
     page.get_by_label("Load column").fill("2")
@@ -42,10 +38,10 @@ def test_from_a_new_series_through_an_upload_to_its_report(open_page, member):
     page.get_by_role("link", name="Open the test report").click()
     expect(page.get_by_role("row", name="Short-term reference strength")).to_contain_text("8.22 kN")
     expect(page.locator(".legendtext", has_text=HOSTILE)).to_have_count(1)
-    assert_accessible(page)
+    assert_usable(page)
     page.get_by_role("link", name="No1", exact=True).first.click()
     expect(page.locator(".legendtext", has_text="Line III")).to_be_visible()
-    assert_accessible(page)
+    assert_usable(page)
 
 
 @pytest.mark.parametrize("language", ["en", "ja"])
@@ -53,8 +49,7 @@ def test_the_library_fits_a_phone_and_a_report_fits_a4(open_page, transactional_
     page = open_page(language, width=390)
     for route in ("/series/?kind=kanawa", "/series/published/tension-bolt/HS9077/"):
         page.goto(route)
-        assert page.evaluate("document.documentElement.scrollWidth") <= 390
-        assert_accessible(page)
+        assert_usable(page)
     page.set_viewport_size({"width": 688, "height": 1000})  # A4 less its margins
     page.emulate_media(media="print")
     assert page.evaluate("document.querySelector('.values').offsetWidth") <= 688
