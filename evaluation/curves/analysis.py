@@ -1,4 +1,4 @@
-"""One record through every step: edits, envelope, slip, cap, the methods, cycles."""
+"""One record through every step: edits, envelope, slip, cap, the methods, cycles, warnings."""
 
 from dataclasses import dataclass, field
 from typing import Any
@@ -6,12 +6,16 @@ from typing import Any
 from numpy.typing import ArrayLike
 
 from evaluation.curves import methods
-from evaluation.curves.channels import as_channels
+from evaluation.curves.channels import checked_channels
 from evaluation.curves.cycles import Cycle, find_cycles
 from evaluation.curves.edits import edit_notices, kept_points
 from evaluation.curves.envelope import Envelope, find_envelope
+from evaluation.curves.faults import fault_notices
 from evaluation.curves.fit import Fit
+from evaluation.curves.other_side import other_side_notices
 from evaluation.curves.polyline import NEGLIGIBLE, ROUNDING, Floats, Indices, Polyline
+from evaluation.curves.readings import Readings
+from evaluation.curves.recoil import find_bridged_fall
 from evaluation.curves.rules import Rules
 from evaluation.curves.slip import correct_slip, from_true_origin, initial_slip
 from shiguchi.core.errors import InputError, Notice
@@ -63,28 +67,41 @@ def evaluate(
 ) -> Evaluation:
     """Evaluates a record by `rules`, or by keywords that name its fields. Bad input raises InputError."""
     rules = Rules(**(vars(rules) if rules else {}) | choices)
-    all_displacement, all_load = as_channels(displacement_mm, load_kn)
+    gauge, cell = checked_channels(displacement_mm, load_kn)
+    all_displacement, all_load = gauge.values, cell.values
     kept = kept_points(len(all_load), rules) if rules.edited else None
     if rules.zero_displacement:
         all_displacement = all_displacement - all_displacement[0 if kept is None else kept[0]]
     displacement, load = (
         (all_displacement, all_load) if kept is None else (all_displacement[kept], all_load[kept])
     )
+    if rules.edited or rules.zero_displacement:
+        gauge, cell = checked_channels(displacement, load)
 
-    envelope = find_envelope(displacement, load, rules.side)
+    envelope = find_envelope(gauge, cell, rules.side)
     curve, slip = correct_slip(envelope, rules.cap_mm) if rules.slip_correction else (envelope, 0.0)
     curve = curve.up_to(rules.cap_mm)
     _require_load(curve, envelope, rules)
+    readings = Readings(displacement, load, envelope, kept)
+    to_cap = envelope.up_to(curve.end.displacement_mm + slip) if slip else curve
+    cap_notices = _cap_notices(curve, envelope)
+    fall = find_bridged_fall(readings, curve, slip)
+    if fall and fall.du_mm:
+        curve = curve.up_to(fall.du_mm - slip)
+    failed = bool((fall and fall.du_mm) or methods.failure_point(curve))
     fits = {name: from_true_origin(fit, slip) for name, fit in _fit_all(curve, rules).items()}
     fit = fits[rules.chosen_method]
 
     same_signs = envelope.load_sign == envelope.displacement_sign
-    cycles = find_cycles(displacement, load if same_signs else -load, MOST_CYCLES + 1)
+    cycles = find_cycles(gauge, cell if same_signs else -load, MOST_CYCLES + 1)
     warnings = [
         *edit_notices(len(all_load), rules),
+        *fault_notices(readings, to_cap, fit.du_mm + slip),
+        *([fall.notice] if fall else []),
         *envelope.warnings,
+        *other_side_notices(readings, to_cap, fit.du_mm + slip),
         *_start_notices(displacement[0], load[0], curve, rules),
-        *_cap_notices(curve, envelope),
+        *cap_notices,
         *fit.warnings,
     ]
     if len(cycles) > MOST_CYCLES:
@@ -98,7 +115,7 @@ def evaluate(
         fits=fits,
         envelope=envelope,
         slip_mm=slip,
-        du_basis="load_drop" if methods.failure_point(curve) else "cap" if capped else "end_of_record",
+        du_basis="load_drop" if failed else "cap" if capped else "end_of_record",
         cycles=cycles[:MOST_CYCLES],
         displacement_mm=all_displacement,
         load_kn=all_load,

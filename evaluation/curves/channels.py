@@ -26,7 +26,9 @@ def as_channels(displacement_mm: ArrayLike, load_kn: ArrayLike) -> tuple[Floats,
     return displacement.values, load.values
 
 
-def checked_channels(displacement_mm: ArrayLike, load_kn: ArrayLike) -> tuple[Channel, Channel]:
+def checked_channels(
+    displacement_mm: ArrayLike | Channel, load_kn: ArrayLike | Channel
+) -> tuple[Channel, Channel]:
     channels = checked(displacement_mm, "displacement_mm"), checked(load_kn, "load_kn")
     displacement, load = (channel.values for channel in channels)
     if len(displacement) != len(load):
@@ -42,7 +44,9 @@ def checked_channels(displacement_mm: ArrayLike, load_kn: ArrayLike) -> tuple[Ch
     return channels
 
 
-def checked(values: ArrayLike, field: str) -> Channel:
+def checked(values: ArrayLike | Channel, field: str) -> Channel:
+    if isinstance(values, Channel):
+        return values
     try:
         numbers = np.asarray(values, dtype=np.float64)
     except (TypeError, ValueError, OverflowError):

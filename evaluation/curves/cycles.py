@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from evaluation.curves.channels import as_channels
+from evaluation.curves.channels import Channel, checked_channels
 from evaluation.curves.envelope import UNLOADED
 from evaluation.curves.polyline import NEGLIGIBLE, Floats, Indices
 from evaluation.curves.thinning import block_extremes
@@ -31,14 +31,16 @@ class Cycle:
     reversed: bool
 
 
-def find_cycles(displacement_mm: ArrayLike, load_kn: ArrayLike, most: int | None = None) -> list[Cycle]:
+def find_cycles(
+    displacement_mm: ArrayLike | Channel, load_kn: ArrayLike | Channel, most: int | None = None
+) -> list[Cycle]:
     """The first `most` cycles; none for a record that is loaded once.
 
     The damping is E / (2π(W⁺ + W⁻)), where W is half of load times displacement at each turning point.
     """
-    displacement, load = as_channels(displacement_mm, load_kn)
-    turns = _turning_points(displacement)
-    loaded = np.abs(load[turns]) > SMALLEST_LOAD * max(load.max(), -load.min())
+    (displacement, back_mm, forth_mm), (load, lowest, highest) = checked_channels(displacement_mm, load_kn)
+    turns = _turning_points(displacement, SMALLEST_SWING * (forth_mm - back_mm))
+    loaded = np.abs(load[turns]) > SMALLEST_LOAD * max(highest, -lowest)
     loaded[0] = False
     if not loaded.any():
         return []
@@ -88,9 +90,8 @@ def _work(displacement: Floats, load: Floats) -> float:
     return float(np.einsum("i,i", steps, load[1:]) + np.einsum("i,i", steps, load[:-1])) / 2
 
 
-def _turning_points(displacement: Floats) -> Indices:
+def _turning_points(displacement: Floats, swing: float) -> Indices:
     """The start, then each extreme that the record leaves by more than noise, then the last extreme."""
-    swing = SMALLEST_SWING * float(np.ptp(displacement))
     candidates = _local_extremes(displacement, swing)
     values = displacement[candidates].tolist()
     turns, direction, extreme = [0], 0, 0

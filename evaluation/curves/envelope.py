@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from evaluation.curves.channels import checked_channels
+from evaluation.curves.channels import Channel, checked_channels
 from evaluation.curves.polyline import NEGLIGIBLE, ROUNDING, Floats, Indices, Polyline
 from evaluation.curves.thinning import block_picks
 from shiguchi.core.errors import NO_FIELD, InputError, Notice
@@ -39,7 +39,9 @@ class Envelope(Polyline):
         return 1 if self.side == "positive" else -1
 
 
-def find_envelope(displacement_mm: ArrayLike, load_kn: ArrayLike, side: str | None = None) -> Envelope:
+def find_envelope(
+    displacement_mm: ArrayLike | Channel, load_kn: ArrayLike | Channel, side: str | None = None
+) -> Envelope:
     """The envelope of `side`, by default the side that went further."""
     (displacement, back, forth), (load, lowest_load, highest_load) = checked_channels(
         displacement_mm, load_kn

@@ -34,6 +34,7 @@ def test_real_files_give_their_expected_values():
         given |= WITHOUT_HEADER if row["file"].startswith("TS1") else {}
         reply = evaluate_file((MEASURED / row["file"]).read_bytes(), Options.from_json(given))
         assert reply["read"]["rows"] == int(row["rows"])
+        assert {warning["code"] for warning in reply["warnings"]} <= {"initial_slip", "not_zeroed"}, row
         for name, tolerance in TOLERANCES.items():
             assert reply["results"][name] == pytest.approx(float(row[name]), rel=tolerance), (row, name)
 
@@ -86,3 +87,12 @@ def test_the_construction_is_drawn_over_the_record_when_slip_is_corrected():
     assert list(named) == ["Recorded data", "Envelope", "Line I", "Line II", "Line III", "Bilinear model"]
     assert named["Bilinear model"]["x"] == pytest.approx([3, 5.7651, 26], abs=1e-4)
     assert points["text"] == ["Py 12 kN", "Pu 18.43 kN", "Pmax 20 kN", "δu 23 mm", "δ0 3 mm"]
+
+
+def test_a_spike_in_a_file_reaches_the_reply_and_the_series():
+    rows = [f"{step / 10},{40 if step == 30 else min(step, 20)}" for step in range(100)]
+    reply = evaluate_file("\n".join(["Displacement (mm),Load (kN)", *rows]).encode())
+    assert reply["warnings"][0]["code"] == "load_spike"
+    assert reply["warnings"][0]["message"].endswith(": 31.")
+    assert reply["record"]["load_kn"][reply["record"]["point"].index(31)] == 40
+    assert "specimen_warnings" in codes(summarise_replies([reply]))
