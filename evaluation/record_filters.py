@@ -3,7 +3,6 @@
 from typing import Any
 
 import django_filters
-from django import forms
 from django.db.models import QuerySet, Sum
 from drf_spectacular.utils import extend_schema_field
 
@@ -12,14 +11,11 @@ from evaluation.models import FailureTally, Series, Specimen
 from evaluation.published import KINDS
 from evaluation.series_kinds import series_kinds
 from evaluation.services.access import visible_series
+from materials.filters import IdFilter
 from materials.search import species_key
 from shiguchi.core.numbers import fold_width
 
 TRUTH = [("true", "true"), ("false", "false")]
-
-
-class IdFilter(django_filters.NumberFilter):
-    field_class = forms.IntegerField
 
 
 @extend_schema_field(str)

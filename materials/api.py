@@ -51,7 +51,7 @@ class MaterialViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, viewsets
         """Change the fields and properties given. The key and the category stay."""
         grade = self.get_object()
         require(request.user, Action.EDIT_GRADES, grade.team_id)
-        given = MaterialChangeSerializer(data=request.data, partial=True)
+        given = MaterialChangeSerializer(data=request.data)
         given.is_valid(raise_exception=True)
         grade = services.update_grade(user=request.user, grade=grade, **given.validated_data)
         return Response(MaterialSerializer(grade).data)

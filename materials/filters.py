@@ -4,6 +4,7 @@ from typing import Any
 
 import django_filters
 from django import forms
+from drf_spectacular.utils import extend_schema_field
 
 from materials.library.categories import CATEGORIES
 from materials.models import GradeQuerySet, MaterialGrade
@@ -12,6 +13,7 @@ from materials.search import species_key
 TRUTH = (("true", "true"), ("false", "false"))
 
 
+@extend_schema_field(int)
 class IdFilter(django_filters.NumberFilter):
     field_class = forms.IntegerField
 

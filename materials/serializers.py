@@ -62,16 +62,21 @@ class MaterialSerializer(serializers.ModelSerializer):
         return {value.name: describe(value) for value in values_of(row.grade)}
 
 
+def _properties(**options: Any) -> serializers.DictField:
+    return serializers.DictField(
+        child=NumberField(allow_null=True),
+        help_text="Numbers by property name, as in the published grades of the category. Null removes one.",
+        **options,
+    )
+
+
 class _EditableFields(StrictFields):
     name = serializers.CharField(max_length=NAME_LENGTH)
     species = serializers.CharField(max_length=NAME_LENGTH, required=False, allow_blank=True)
     source_note = serializers.CharField(
         max_length=NOTE_LENGTH, required=False, allow_blank=True, help_text="Where the values come from."
     )
-    properties = serializers.DictField(
-        child=NumberField(allow_null=True),
-        help_text="Numbers by property name, as in the published grades of the category. Null removes one.",
-    )
+    properties = _properties()
 
 
 class NewMaterialSerializer(_EditableFields):
@@ -83,9 +88,5 @@ class NewMaterialSerializer(_EditableFields):
 
 class MaterialChangeSerializer(_EditableFields):
     version = serializers.IntegerField(help_text="Required: the version that you read. A stale one is a 409.")
-
-    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
-        if "version" not in attrs:
-            problem = self.fields["version"].error_messages["required"]
-            raise serializers.ValidationError({"version": problem}, code="required")
-        return attrs
+    name = serializers.CharField(max_length=NAME_LENGTH, required=False)
+    properties = _properties(required=False)

@@ -1,17 +1,17 @@
 from django.contrib import admin
 from django.urls import include, path
 from django.views.i18n import set_language
-from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitView
 
 from accounts import urls as accounts
 from evaluation import urls as evaluation
 from joints import urls as joints
 from materials import urls as materials
+from shiguchi.web.api_docs import SchemaView, docs_page
 from shiguchi.web.views import healthz
 
 api = [
-    path("schema/", SpectacularAPIView.as_view(), name="schema"),
-    path("docs/", SpectacularSwaggerSplitView.as_view(url_name="api:schema"), name="docs"),
+    path("schema/", SchemaView.as_view(), name="schema"),
+    path("docs/", docs_page, name="docs"),
     *accounts.api,
     *materials.api,
     *evaluation.api,

@@ -15,6 +15,15 @@ from evaluation.api.evaluate_options import EvaluationOptionsSerializer, options
 from evaluation.api.evaluate_replies import EvaluationReplySerializer
 from evaluation.services.evaluate import refuse_large_request, uploaded_bytes
 from shiguchi.core.numbers import parse_number
+from shiguchi.web.schema import form_example
+
+_EXAMPLE_MM = [0, 1, 2, 4, 8, 14, 20, 26]
+_EXAMPLE_KN = [0, 8, 13, 17, 19, 20, 18, 14]
+
+
+def example_file(scale: int = 1) -> str:
+    rows = (f"{at},{load * scale}\n" for at, load in zip(_EXAMPLE_MM, _EXAMPLE_KN, strict=True))
+    return "Displacement (mm),Load (kN)\n" + "".join(rows)
 
 
 @extend_schema_field({"type": "array", "items": {"type": "number"}})
@@ -61,10 +70,9 @@ class EvaluateView(APIView):
         responses=EvaluationReplySerializer,
         examples=[
             OpenApiExample(
-                "A monotonic test",
-                {"displacement_mm": [0, 1, 2, 4, 8, 14, 20, 26], "load_kn": [0, 8, 13, 17, 19, 20, 18, 14]},
-                request_only=True,
-            )
+                "A made-up test", {"displacement_mm": _EXAMPLE_MM, "load_kn": _EXAMPLE_KN}, request_only=True
+            ),
+            form_example("A made-up file", {"file": example_file()}),
         ],
     )
     def post(self, request: Request) -> Response:

@@ -20,6 +20,7 @@ from evaluation.services.access import source_name
 from evaluation.services.drawable import specimen_curves
 from evaluation.services.stored_text import in_active_language, stored_warnings
 from shiguchi.web.api_errors import errors_field
+from shiguchi.web.serializers import NamedValuesField
 
 TIMES = ("version", "created_at", "updated_at", "deleted_at")
 
@@ -35,6 +36,15 @@ class StoredOptions(serializers.JSONField):
 
 @extend_schema_field(FileReadingSerializer)
 class StoredReading(serializers.JSONField):
+    pass
+
+
+_FIGURE = {"type": ["number", "string", "boolean", "null"]}
+_ROWS = {"type": "array", "items": {"type": "object", "additionalProperties": _FIGURE}}
+
+
+@extend_schema_field({"type": "object", "additionalProperties": {"anyOf": [_FIGURE, _ROWS]}})
+class PrintedFigures(DictField):
     pass
 
 
@@ -72,13 +82,14 @@ class SeriesSerializer(serializers.ModelSerializer):
     def get_source(self, series: Series) -> str:
         return source_name(series)
 
+    @extend_schema_field(NamedValuesField())
     def get_inputs(self, series: Series) -> dict[str, Any]:
         return series.inputs if series.team_id in self.context["teams"] else series.public_inputs
 
 
 class SeriesDetailSerializer(SeriesSerializer):
     curve = TestedCurveSerializer(allow_null=True)
-    printed = DictField(help_text="Other figures that the publication gives.")
+    printed = PrintedFigures(help_text="Other figures that the publication gives.")
 
     class Meta(SeriesSerializer.Meta):
         fields = [*SeriesSerializer.Meta.fields, "curve", "printed"]

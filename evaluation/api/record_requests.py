@@ -10,7 +10,7 @@ from evaluation.api.evaluate_options import EvaluationOptionsSerializer
 from evaluation.models import Series, Specimen
 from evaluation.options import DESCRIPTIONS
 from evaluation.specimen_facts import VALUES
-from shiguchi.web.serializers import NumberField, StrictFields
+from shiguchi.web.serializers import NamedValuesField, NumberField, StrictFields
 
 MOST_FILES = 100
 
@@ -45,7 +45,7 @@ class NewSeriesSerializer(StrictFields, serializers.ModelSerializer):
         max_length=40, help_text="A joint kind, `other-joint`, `embedment` or `rolling-shear`."
     )
     team = _id(required=False, help_text="Needed only if you may add tests to several teams.")
-    inputs = serializers.DictField(
+    inputs = NamedValuesField(
         required=False, help_text="What was tested. For a joint: the inputs of its check, or none."
     )
     options = EvaluationOptionsSerializer(required=False, help_text="Defaults for evaluating uploads.")

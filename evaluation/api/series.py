@@ -11,6 +11,7 @@ from rest_framework.response import Response
 from accounts.access import Action, require
 from evaluation.api import record_replies as replies
 from evaluation.api import record_requests as requests
+from evaluation.api.evaluate import example_file
 from evaluation.api.evaluate_options import EvaluationOptionsSerializer
 from evaluation.api.record_requests import take_options, validated
 from evaluation.api.record_views import RecordViewSet
@@ -27,6 +28,7 @@ from evaluation.services.summary import sample_of
 from evaluation.services.uploads import upload_files
 from materials.serializers import MaterialSerializer
 from shiguchi.web.downloads import XLSX
+from shiguchi.web.schema import form_example
 
 NEW_SERIES = {
     "kind": "kanawa",
@@ -122,9 +124,9 @@ class SeriesViewSet(RecordViewSet):
     @extend_schema(
         request=requests.SeriesFilesSerializer,
         responses=replies.SpecimenOutcomesSerializer,
-        examples=example(
-            "Two files of a rig that loads two joints", {"file": ["No1.csv", "No2.csv"], "load_factor": 0.5}
-        ),
+        examples=[
+            form_example("A rig that loads two joints", {"file": [example_file(2)], "load_factor": 0.5})
+        ],
     )
     def upload(self, request: Request, pk: int) -> Response:
         """Store and evaluate logger files. Look at each result's `status`: a bad file spoils no other."""
@@ -138,7 +140,9 @@ class SeriesViewSet(RecordViewSet):
     @extend_schema(
         request=requests.ValueTableSerializer,
         responses=replies.ImportedSpecimensSerializer,
-        examples=example("A table", {"file": "values.csv"}),
+        examples=[
+            form_example("A table", {"file": "Specimen,Py (kN),Pmax (kN)\nA,23.1,47.5\nB,24.0,45.2\n"})
+        ],
     )
     def import_table(self, request: Request, pk: int) -> Response:
         """Add specimens from a table of characteristic values: all of them, or none."""

@@ -3,7 +3,7 @@ from typing import Any
 from django.db.models import QuerySet
 from django.http import HttpResponse
 from drf_spectacular.types import OpenApiTypes
-from drf_spectacular.utils import OpenApiExample, extend_schema
+from drf_spectacular.utils import extend_schema
 from rest_framework import status
 from rest_framework.exceptions import NotFound
 from rest_framework.request import Request
@@ -11,6 +11,7 @@ from rest_framework.response import Response
 
 from evaluation.api import record_replies as replies
 from evaluation.api import record_requests as requests
+from evaluation.api.evaluate import example_file
 from evaluation.api.record_requests import take_options, validated
 from evaluation.api.record_views import RecordViewSet
 from evaluation.api.series import example
@@ -25,6 +26,7 @@ from evaluation.services.uploads import upload_specimen
 from shiguchi.core.errors import InputError
 from shiguchi.core.text import _
 from shiguchi.web.downloads import BINARY
+from shiguchi.web.schema import form_example
 
 
 class SpecimenViewSet(RecordViewSet):
@@ -60,12 +62,7 @@ class SpecimenViewSet(RecordViewSet):
             *example(
                 "Values only", {"series": 1000, "name": "No.1", "values": {"py_kn": 23.1, "pmax_kn": 47.5}}
             ),
-            OpenApiExample(
-                "A file",
-                {"series": 1000, "file": "No1.csv"},
-                request_only=True,
-                media_type="multipart/form-data",
-            ),
+            form_example("A file", {"series": 1000, "name": "No.2", "file": example_file()}),
         ],
     )
     def create(self, request: Request) -> Response:

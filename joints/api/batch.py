@@ -26,7 +26,8 @@ from shiguchi.core.errors import NO_FIELD, Problem
 from shiguchi.core.text import _
 from shiguchi.web.api_errors import errors_field
 from shiguchi.web.calculation_json import CalculationRenderer
-from shiguchi.web.serializers import StrictFields
+from shiguchi.web.schema import form_example
+from shiguchi.web.serializers import NamedValuesField, StrictFields
 
 _ENTRY_KEYS = ("kind", "inputs", "mark", "note")
 _LONGEST_TEXT = 2000
@@ -34,11 +35,12 @@ EXAMPLE_CHECKS = [
     {"mark": f"J{number}", "kind": slug, "inputs": dict(KINDS[slug].example)}
     for number, slug in enumerate(("kanawa", "dowel"), start=1)
 ]
+_EXAMPLE_SCHEDULE = "mark,kind,species,width_mm,depth_mm,length_mm,demand_kn\nJ1,kanawa,sugi,150,180,480,12\n"
 
 
-class BatchEntrySerializer(serializers.Serializer):
+class BatchEntrySerializer(StrictFields):
     kind = serializers.CharField(help_text=f"One of {', '.join(KINDS)}.")
-    inputs = serializers.DictField(help_text="The body of `POST checks/{kind}/`.")
+    inputs = NamedValuesField(help_text="The body of `POST checks/{kind}/`.")
     mark = serializers.CharField(required=False, allow_blank=True)
     note = serializers.CharField(required=False, allow_blank=True)
 
@@ -134,7 +136,10 @@ class BatchView(APIView):
         summary="Many checks at once",
         request={"application/json": BatchSerializer, "multipart/form-data": BatchFileSerializer},
         responses=BatchReplySerializer,
-        examples=[OpenApiExample("Two joints", {"checks": EXAMPLE_CHECKS}, request_only=True)],
+        examples=[
+            OpenApiExample("Two joints", {"checks": EXAMPLE_CHECKS}, request_only=True),
+            form_example("A schedule", {"file": _EXAMPLE_SCHEDULE}),
+        ],
     )
     def post(self, request: Request) -> Response:
         """Takes JSON `checks`, or a schedule as a multipart `file`. Nothing is stored.

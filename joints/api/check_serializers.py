@@ -7,8 +7,9 @@ from rest_framework import serializers
 
 from joints.calc import fields
 from joints.calc.kind import Kind
-from shiguchi.web.serializers import StrictFields
+from shiguchi.web.serializers import NamedValuesField, StrictFields, ValueField
 
+RULE_STATUSES = ("ok", "ng", "not_made")
 _RESULT_FIELDS: dict[str, type[serializers.Field]] = {
     "number": serializers.FloatField,
     "integer": serializers.IntegerField,
@@ -28,7 +29,7 @@ def _serializer(name: str, /, *bases: type, **declared: serializers.Field) -> An
 
 UsedInput = _serializer(
     "UsedInput",
-    value=serializers.JSONField(),
+    value=ValueField(),
     origin=serializers.ChoiceField(["given", "library", "default"]),
     source=_words(allow_null=True),
     basis=_words(allow_null=True),
@@ -49,7 +50,7 @@ Rule = _serializer(
     "CheckRule",
     name=_words(),
     label=_words(),
-    status=serializers.ChoiceField(["ok", "ng", "not_made"]),
+    status=serializers.ChoiceField(RULE_STATUSES),
     required=serializers.FloatField(allow_null=True),
     provided=serializers.FloatField(allow_null=True),
     unit=_words(),
@@ -76,7 +77,7 @@ Table = _serializer(
     name=_words(),
     title=_words(),
     columns=_serializer("CheckTableColumn", name=_words(), label=_words(), unit=_words())(many=True),
-    rows=serializers.ListField(child=serializers.ListField(child=serializers.JSONField(allow_null=True))),
+    rows=serializers.ListField(child=serializers.ListField(child=ValueField())),
 )
 Ratio = _serializer(
     "EvidenceRatio",
@@ -94,7 +95,7 @@ Evidence = _serializer(
     series_id=serializers.IntegerField(allow_null=True, help_text="Set for a team's series."),
     source=_words(),
     specimen_count=serializers.IntegerField(),
-    inputs=serializers.DictField(),
+    inputs=NamedValuesField(),
     comparisons=Ratio(many=True),
     curve_basis=_words(allow_null=True, help_text="measured_mean, measured_lower_limit or idealised."),
     curve=Point(many=True),
@@ -104,7 +105,7 @@ CheckReply = _serializer(
     kind=_words(),
     version=_words(),
     inputs=serializers.DictField(child=UsedInput()),
-    results=serializers.DictField(),
+    results=NamedValuesField(),
     modes=FailureMode(many=True),
     governing_mode=_words(allow_null=True),
     rules=Rule(many=True),
@@ -125,7 +126,7 @@ KindInput = _serializer(
     unit=_words(),
     group=_words(),
     required=serializers.BooleanField(help_text="False also where a grade can supply the value."),
-    default=serializers.JSONField(allow_null=True),
+    default=ValueField(),
     minimum=serializers.FloatField(allow_null=True),
     maximum=serializers.FloatField(allow_null=True),
     choices=serializers.DictField(child=_words(), allow_null=True, help_text="Each value with its name."),
@@ -140,7 +141,7 @@ JointKind = _serializer(
     url=_words(),
     inputs=KindInput(many=True),
     results=_serializer("KindResult", name=_words(), label=_words(), unit=_words())(many=True),
-    example=serializers.DictField(),
+    example=NamedValuesField(),
 )
 
 

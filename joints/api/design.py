@@ -13,7 +13,7 @@ from joints.design.search import DEFAULT_LIMIT, FINDERS, MOST_LISTED, find_desig
 from joints.design.space import Finder
 from joints.kinds import KINDS
 from materials.services import library_for
-from shiguchi.web.serializers import StrictFields
+from shiguchi.web.serializers import NamedValuesField, StrictFields
 
 
 def _by_kind(names_of: Callable[[Finder], Iterable[str]]) -> str:
@@ -22,10 +22,10 @@ def _by_kind(names_of: Callable[[Finder], Iterable[str]]) -> str:
 
 class SearchSerializer(StrictFields):
     kind = serializers.ChoiceField(list(FINDERS))
-    inputs = serializers.DictField(
+    inputs = NamedValuesField(
         help_text="The body of a check, with `demand_kn`. What is varied may be left out."
     )
-    room = serializers.DictField(default=dict, help_text=_by_kind(lambda finder: finder.room.fields))
+    room = NamedValuesField(default=dict, help_text=_by_kind(lambda finder: finder.room.fields))
     keep = serializers.ListField(
         child=serializers.CharField(),
         default=list,
@@ -36,8 +36,8 @@ class SearchSerializer(StrictFields):
 
 
 class DesignSerializer(serializers.Serializer):
-    chosen = serializers.DictField(help_text="What the search set.")
-    inputs = serializers.DictField(help_text="The whole body of this design's check.")
+    chosen = NamedValuesField(help_text="What the search set.")
+    inputs = NamedValuesField(help_text="The whole body of this design's check.")
     allowable_kn = serializers.FloatField()
     utilisation = serializers.FloatField()
     verdict = serializers.ChoiceField(["ok", "ng"], allow_null=True)

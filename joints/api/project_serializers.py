@@ -9,7 +9,7 @@ from joints.api.check_serializers import CheckReply
 from joints.models import MARK_LENGTH, NAME_LENGTH, NOTE_LENGTH, CheckState, Project, Revision, SavedCheck
 from joints.services.today import compare
 from materials.serializers import LARGEST_ID
-from shiguchi.web.serializers import StrictFields
+from shiguchi.web.serializers import NamedValuesField, StrictFields, ValueField
 
 _REPLY_KEYS = tuple(CheckReply._declared_fields)
 _STATE_FIELDS = (
@@ -94,8 +94,8 @@ class DifferenceSerializer(serializers.Serializer):
     name = serializers.CharField(help_text="`verdict`, `utilisation`, `tables`, `inputs.*` or `results.*`.")
     description = serializers.CharField(source="label")
     unit = serializers.CharField(allow_blank=True)
-    saved = serializers.JSONField(allow_null=True)
-    today = serializers.JSONField(allow_null=True)
+    saved = ValueField()
+    today = ValueField()
 
 
 class TodaySerializer(serializers.Serializer):
@@ -111,8 +111,8 @@ class TodaySerializer(serializers.Serializer):
 
 class _StateSerializer(serializers.ModelSerializer):
     version = serializers.IntegerField(help_text="The number of the revision.")
-    inputs = serializers.DictField(help_text="As given.")
-    results = serializers.DictField()
+    inputs = NamedValuesField(help_text="As given.")
+    results = NamedValuesField()
     verdict = serializers.SerializerMethodField()
     saved_by = serializers.CharField(allow_null=True)
 
@@ -186,7 +186,7 @@ class NewSavedCheckSerializer(_CheckTexts, BatchEntrySerializer):
 
 
 class SavedCheckChangeSerializer(_Versioned, _CheckTexts):
-    inputs = serializers.DictField(
+    inputs = NamedValuesField(
         required=False, help_text="Replaces all the inputs. The check is then calculated by today's method."
     )
 

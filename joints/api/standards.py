@@ -11,6 +11,8 @@ from joints.kinds.bolt.kind import BOLT
 from joints.presentation.standards import standards_reply
 from joints.services.standards import side_by_side
 from materials.services import library_for
+from shiguchi.web.api_errors import ProblemSerializer
+from shiguchi.web.serializers import NamedValuesField
 
 _UNDER_STANDARD = inline_serializer(
     "BoltUnderStandard",
@@ -18,13 +20,13 @@ _UNDER_STANDARD = inline_serializer(
         "standard": serializers.ChoiceField(list(STANDARDS)),
         "name": serializers.CharField(),
         "design_value": serializers.CharField(help_text="What `allowable_kn` is under this standard."),
-        "inputs": serializers.DictField(help_text="The body that gives this check at `checks/bolt/`."),
+        "inputs": NamedValuesField(help_text="The body that gives this check at `checks/bolt/`."),
         "assumed": serializers.ListField(
             child=serializers.CharField(), help_text="What was carried over from the joint's own standard."
         ),
         "check": reply_serializer(BOLT)(allow_null=True),
         "errors": serializers.DictField(
-            child=serializers.ListField(child=serializers.DictField()),
+            child=ProblemSerializer(many=True),
             allow_null=True,
             help_text="Why this standard cannot take the joint, field by field.",
         ),

@@ -10,12 +10,12 @@ from joints.design.sweep import DEFAULT_POINTS, MOST_POINTS, sweep
 from joints.kinds import KINDS, find_kind
 from materials.services import library_for
 from shiguchi.web.api_errors import errors_field
-from shiguchi.web.serializers import NumberField, StrictFields
+from shiguchi.web.serializers import NamedValuesField, NumberField, StrictFields, ValueField
 
 
 class SweepSerializer(StrictFields):
     kind = serializers.ChoiceField([slug for slug, kind in KINDS.items() if kind.is_joint])
-    inputs = serializers.DictField(help_text="The body of a check of this kind.")
+    inputs = NamedValuesField(help_text="The body of a check of this kind.")
     vary = serializers.CharField(help_text="The input to vary. A choice or a grade takes every option.")
     vary_from = NumberField(required=False, help_text="By default half of the input's value.")
     vary_to = NumberField(required=False, help_text="By default twice the input's value.")
@@ -23,7 +23,7 @@ class SweepSerializer(StrictFields):
 
 
 class SweepPointSerializer(serializers.Serializer):
-    value = serializers.JSONField()
+    value = ValueField()
     allowable_kn = serializers.FloatField(allow_null=True)
     capacities_kn = serializers.DictField(child=serializers.FloatField(), help_text="By failure mode.")
     governing_mode = serializers.CharField(allow_null=True)

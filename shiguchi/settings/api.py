@@ -16,21 +16,51 @@ REST_FRAMEWORK = {
     "TEST_REQUEST_DEFAULT_FORMAT": "json",
 }
 
+_DESCRIPTION = """\
+Timber joint checks and the evaluation of joint tests, by [Shiguchi](/).
+
+- A field's name ends in its unit. An unknown field is a 400.
+- Every error is `{"errors": {field: [{"code", "message"}]}}`.
+- `Accept-Language: ja` gives labels and messages in Japanese.
+- Checks, evaluations and the published library need no login. To store anything, send a
+  [token](/accounts/tokens/). The ids in the examples stand for your own.
+- A later release may add routes, optional inputs, fields of a reply and values of a list of choices.
+"""
+_TAGS = {
+    "checks": "Check joints. Nothing is stored.",
+    "joint-kinds": "What can be checked, and with which inputs.",
+    "design": "Search for a joint that passes.",
+    "sweep": "Vary one input of a check.",
+    "evaluate": "Characteristic values of one test. Nothing is stored.",
+    "statistics": "Lower limits and design strengths. Nothing is stored.",
+    "materials": "Material grades.",
+    "series": "Test series.",
+    "specimens": "The specimens of test series.",
+    "projects": "Projects, which hold saved checks.",
+    "saved-checks": "Checks, frozen as they were calculated.",
+    "teams": "Your teams and roles.",
+}
+
 SPECTACULAR_SETTINGS = {
     "TITLE": "Shiguchi API",
-    "DESCRIPTION": "Timber joint checks and the evaluation of joint tests.",
+    "DESCRIPTION": _DESCRIPTION,
+    "TAGS": [{"name": name, "description": description} for name, description in _TAGS.items()],
     "VERSION": "1",
     "OAS_VERSION": "3.1.0",
     "SCHEMA_PATH_PREFIX": "/api/v1",
+    "DEFAULT_GENERATOR_CLASS": "shiguchi.web.schema.Generator",
+    # The session serves the site's own pages, and is no part of the contract.
+    "AUTHENTICATION_WHITELIST": API_AUTHENTICATION[:1],
     "COMPONENT_SPLIT_REQUEST": True,
-    # Choices that the main and the side member share.
+    "COMPONENT_SPLIT_PATCH": False,  # a PATCH has a required field too: its version
+    "ENUM_GENERATE_CHOICE_DESCRIPTION": False,
+    # Generated clients name their types after these. Others take the name of their field.
     "ENUM_NAME_OVERRIDES": {
-        "MemberEndEnum": ["loaded", "unloaded", "continuous"],
-        "SpeciesGroupEnum": ["J1", "J2", "J3"],
-        "WoodTypeEnum": ["softwood", "lvl", "hardwood"],
+        "MemberEndEnum": "joints.kinds.bolt.choices.ENDS",
+        "SpeciesGroupEnum": "joints.kinds.bolt.choices.SPECIES_GROUPS",
+        "WoodTypeEnum": "joints.kinds.bolt.choices.WOOD_TYPES",
+        "RuleStatusEnum": "joints.api.check_serializers.RULE_STATUSES",
+        "TeamGradeCategoryEnum": "materials.library.categories.TEAM_CATEGORIES",
     },
     "SERVE_INCLUDE_SCHEMA": False,
-    "SWAGGER_UI_DIST": "SIDECAR",
-    "SWAGGER_UI_FAVICON_HREF": "SIDECAR",
-    "SWAGGER_UI_SETTINGS": {"deepLinking": True, "validatorUrl": None},
 }
