@@ -9,9 +9,10 @@ from django.core.paginator import Paginator
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
-from django.views.decorators.http import require_http_methods, require_POST, require_safe
+from django.views.decorators.http import require_safe
 
 from accounts.access import Action, may, require, teams_of
+from accounts.views.guards import button_of, form_page
 from materials import presentation, services
 from materials.filters import GradeFilter
 from materials.forms import GradeForm, initial_of
@@ -21,7 +22,6 @@ from materials.models import MaterialGrade
 from shiguchi.core.errors import ConflictError, InputError
 
 PAGE_SIZE = 250
-form_page = require_http_methods(["GET", "HEAD", "POST"])
 
 
 def _visible(request: HttpRequest, pk: int) -> MaterialGrade:
@@ -126,8 +126,7 @@ def _form_page(request: HttpRequest, form: GradeForm, refusal: int = 400, **cont
     return render(request, "materials/form.html", context, status=refusal if form.errors else 200)
 
 
-@require_POST
-@login_required
+@button_of(_visible)
 def grade_action(request: HttpRequest, pk: int, service: Callable[..., MaterialGrade]) -> HttpResponse:
     """Delete or restore. Either way the grade's page follows, and offers the other."""
     row = _visible(request, pk)

@@ -5,6 +5,7 @@ from typing import Any, cast
 from django.contrib.auth.decorators import login_required
 from django.core.exceptions import ObjectDoesNotExist
 from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
 
@@ -26,6 +27,19 @@ def account_page(view: View) -> View:
             raise Http404 from None
 
     return never_cache(login_required(guarded))
+
+
+def button_of(find: Callable[[HttpRequest, int], Any]) -> Callable[[View], View]:
+    """A POST to one record. The login page comes back here by GET, which leads on to the record's page."""
+
+    def decorate(view: View) -> View:
+        @wraps(view)
+        def guarded(request: HttpRequest, pk: int, **route: Any) -> HttpResponse:
+            return view(request, pk, **route) if request.method == "POST" else redirect(find(request, pk))
+
+        return form_page(login_required(guarded))
+
+    return decorate
 
 
 def submitted(request: HttpRequest) -> Any:

@@ -7,10 +7,10 @@ from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
-from django.views.decorators.http import require_POST, require_safe
+from django.views.decorators.http import require_safe
 
 from accounts.access import Action, may, teams_of
-from accounts.views.guards import form_page, submitted
+from accounts.views.guards import button_of, form_page, submitted
 from joints.filters import ProjectFilter
 from joints.models import Project
 from joints.project_forms import ProjectForm
@@ -97,8 +97,7 @@ def project_edit(request: HttpRequest, pk: int) -> HttpResponse:
     )
 
 
-@require_POST
-@login_required
+@button_of(project_or_404)
 def project_deletion(request: HttpRequest, pk: int, undo: bool = False) -> HttpResponse:
     """Either way the project's page follows, and offers the opposite."""
     project = project_or_404(request, pk)
@@ -106,8 +105,7 @@ def project_deletion(request: HttpRequest, pk: int, undo: bool = False) -> HttpR
     return redirect(project)
 
 
-@require_POST
-@login_required
+@button_of(project_or_404)
 def project_recalculate(request: HttpRequest, pk: int) -> HttpResponse:
     project = project_or_404(request, pk)
     try:

@@ -8,11 +8,11 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.utils.translation import gettext as _
-from django.views.decorators.http import require_POST, require_safe
+from django.views.decorators.http import require_safe
 from django.views.decorators.vary import vary_on_headers
 
 from accounts.access import Action, may
-from accounts.views.guards import form_page, submitted
+from accounts.views.guards import button_of, form_page, submitted
 from joints.calc.check import run_check
 from joints.calc.kind import Kind
 from joints.kinds import KINDS
@@ -131,8 +131,7 @@ def check_copy(request: HttpRequest, pk: int) -> HttpResponse:
     return handle_form(request, form, save, FORM, context)
 
 
-@require_POST
-@login_required
+@button_of(saved_or_404)
 def check_recalculate(request: HttpRequest, pk: int) -> HttpResponse:
     saved = saved_or_404(request, pk, Action.EDIT_PROJECTS)
     form = ReportingForm(request.POST)
@@ -146,8 +145,7 @@ def check_recalculate(request: HttpRequest, pk: int) -> HttpResponse:
     return redirect(saved)
 
 
-@require_POST
-@login_required
+@button_of(saved_or_404)
 def check_deletion(request: HttpRequest, pk: int, undo: bool = False) -> HttpResponse:
     """Either way the check's page follows, and offers the opposite."""
     saved = saved_or_404(request, pk)

@@ -120,8 +120,8 @@ def _materials():
         change = {"version": 2, "name": "Oak"}
         yield get(f"/materials/{grade}/", readers)
         yield from form(f"/materials/{grade}/edit/", rule, change | SAWN, GRADE)
-        yield post(f"/materials/{grade}/delete/", rule, 302, writes=GRADE)
-        yield post(f"/materials/{gone}/restore/", rule, 302, writes=GRADE)
+        yield from button(f"/materials/{grade}/delete/", rule, GRADE)
+        yield from button(f"/materials/{gone}/restore/", rule, GRADE)
         yield from resource(
             f"{API}/materials/{grade}/", f"{API}/materials/{gone}/", readers, rule, change, GRADE
         )
@@ -254,9 +254,9 @@ def _projects():
     for path in (project, gone_project, f"{project}schedule.xlsx", f"{project}document/"):
         yield get(path, THE_TEAM)
     yield from form(f"{project}edit/", editors, {"version": 1, "name": "New"}, PROJECT)
-    yield post(f"{project}delete/", editors, 302, writes=PROJECT)
-    yield post(f"{gone_project}restore/", editors, 302, writes=PROJECT)
-    yield post(f"{project}recalculate/", editors, 302, writes=REVISION)
+    yield from button(f"{project}delete/", editors, PROJECT)
+    yield from button(f"{gone_project}restore/", editors, PROJECT)
+    yield from button(f"{project}recalculate/", editors, REVISION)
 
     # These name the project in their body, where one that cannot be chosen is a bad value.
     yield get("/checks/kanawa/save/", LOGGED_IN)
@@ -273,9 +273,9 @@ def _projects():
     change = {"version": 1, "mark": "New"}
     yield from form(f"{saved}edit/", editors, change, REVISION)
     yield from form(f"{saved}copy/", editors, {"project": "{project}"}, SAVED)
-    yield post(f"{saved}recalculate/", editors, 302, {"version": 1}, REVISION)
-    yield post(f"{saved}delete/", editors, 302, writes=SAVED)
-    yield post(f"{gone_saved}restore/", editors, 302, writes=SAVED)
+    yield from button(f"{saved}recalculate/", editors, REVISION, {"version": 1})
+    yield from button(f"{saved}delete/", editors, SAVED)
+    yield from button(f"{gone_saved}restore/", editors, SAVED)
     yield get(f"{revision}revise/?{KANAWA_QUERY}", editors)
     yield from form(f"{revision}revise/save/?{KANAWA_QUERY}", editors, change, REVISION)
 
