@@ -3,6 +3,7 @@
 from django.conf import settings
 from django.db import models
 from django.db.models import Q
+from django.db.models.functions import Upper
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
@@ -84,6 +85,18 @@ class Series(Record):
                 ],
                 name="series_filters",
             ),
+            # SQLite leaves that index only for one that also holds every column needed.
+            models.Index(
+                fields=["code", "deleted_at", "-id", "published", "team", "stored_count"],
+                name="series_by_code",
+            ),
+            models.Index(
+                fields=["team", "deleted_at", "-id", "published", "stored_count"],
+                condition=Q(team=None),
+                name="series_of_library",
+            ),
+            # Without its statistics, PostgreSQL sorts the whole table to find a part of a name.
+            models.Index(Upper("code"), name="series_code_folded"),
             models.Index(fields=["team", "kind", "-id"], condition=LIVE, name="series_of_team"),
             models.Index(
                 fields=["kind", "-id"],
