@@ -24,10 +24,10 @@ def check_with_evidence(
 def team_evidence(*, user: Visitor, kind: Kind) -> list[Evidence]:
     if not kind.is_joint:
         return []
-    return [_recalculated(kind, series) for series in team_series(user=user, kind=kind.slug)]
+    return [remembered_evidence(kind, series) for series in team_series(user=user, kind=kind.slug)]
 
 
 @lru_cache(maxsize=REMEMBERED)
-def _recalculated(kind: Kind, series: SeriesRecord) -> Evidence:
+def remembered_evidence(kind: Kind, series: SeriesRecord) -> Evidence:
     """A series that has changed is another record, and its inputs name no team's grade."""
     return recalculate(kind, series, published_library())

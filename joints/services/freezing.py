@@ -9,11 +9,12 @@ from django.utils import timezone, translation
 
 from evaluation.services.evidence import series_of_team
 from joints.calc.check import Check, run_check
-from joints.calc.evidence import Evidence, nearest, published_evidence, recalculate
+from joints.calc.evidence import Evidence, nearest, published_evidence
 from joints.calc.kind import Kind
 from joints.calc.reply import Json
 from joints.presentation.sheet import sheet
 from joints.schedules.results import findings
+from joints.services.checks import remembered_evidence
 from materials.library import Library, published_library
 from materials.models import MaterialGrade
 from shiguchi.core.text import LANGUAGES
@@ -64,7 +65,7 @@ class TeamDesk:
     def _tests_of(self, kind: Kind) -> list[Evidence]:
         if kind not in self._tests:
             own = series_of_team(team_id=self._team_id, kind=kind.slug)
-            self._tests[kind] = [recalculate(kind, each, self.library) for each in own]
+            self._tests[kind] = [remembered_evidence(kind, each) for each in own]
         return self._tests[kind]
 
 
