@@ -8,7 +8,7 @@ from typing import Any
 
 from benchmarks.client import Client
 from benchmarks.server import scratch_server
-from benchmarks.timing import fastest, report
+from benchmarks.timing import fastest, print_load, report
 
 IN_BATCH = 500
 SINGLE_CALLS = 50
@@ -46,6 +46,7 @@ def main() -> int:
         client = server.client()
         joints = [kind for kind in client.get("/api/v1/joint-kinds/") if "demand_kn" in kind["example"]]
         met = [compare(client, kind) for kind in joints]
+    print_load()
     return 0 if all(met) else 1
 
 

@@ -12,7 +12,7 @@ import sys
 from pathlib import Path
 from typing import Any
 
-from benchmarks.timing import fastest, report
+from benchmarks.timing import fastest, print_load, report
 from joints.calc.check import run_check
 from joints.kinds.bolt.choices import LAYOUTS, TIMBER_LAYOUTS
 from joints.kinds.bolt.kind import BOLT
@@ -82,6 +82,7 @@ def main() -> int:
         agreeing = sum(difference <= AGREEMENT for difference in differences)
         print(f"{name:<24} agrees in {agreeing} of {len(cases)}; largest difference {max(differences):.1e}")
         met = met and agreeing == len(cases)
+    print_load()
     return 0 if met else 1
 
 

@@ -1,12 +1,14 @@
 """An HTTP client that costs little, so that what is timed is the server."""
 
 import json
+import time
 from collections.abc import Mapping
-from http.client import HTTPConnection
+from http.client import HTTPConnection, HTTPException
 from typing import Any
 
 HOST = "127.0.0.1"
 TIMEOUT_SECONDS = 120
+IDLE_SECONDS = 1  # the server closes an idle connection after two
 _BOUNDARY = "benchmark-boundary"
 
 
@@ -15,12 +17,12 @@ class RefusedError(RuntimeError):
 
 
 class Client:
-    """It keeps its connection open, as an integrator's would."""
+    """It keeps its connection open, as an integrator's would, and never sends a request twice."""
 
     def __init__(self, port: int, headers: Mapping[str, str] | None = None) -> None:
         self.connection = HTTPConnection(HOST, port, timeout=TIMEOUT_SECONDS)
         self.headers = dict(headers or {})
-        self.resent = 0
+        self.last_used = 0.0
 
     def get(self, path: str) -> Any:
         return json.loads(self.send("GET", path))
@@ -43,17 +45,16 @@ class Client:
     ) -> bytes:
         """The whole reply, unparsed. Any status but 200 or 201 raises."""
         headers = {**self.headers, "Content-Type": kind}
-        was_open = self.connection.sock is not None
+        if time.monotonic() - self.last_used > IDLE_SECONDS:
+            self.connection.close()
         try:
             self.connection.request(method, path, body, headers)
             response = self.connection.getresponse()
-        except OSError as error:
+            content = response.read()
+        except (OSError, HTTPException):
             self.connection.close()
-            if not (was_open and isinstance(error, ConnectionError)):
-                raise
-            self.resent += 1  # the server closes a connection that has been idle
-            return self.send(method, path, body, kind)
-        content = response.read()
+            raise
+        self.last_used = time.monotonic()
         if response.status not in (200, 201):
             raise RefusedError(f"{method} {path} answered {response.status}: {content[:300]!r}")
         return content

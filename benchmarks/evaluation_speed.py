@@ -13,7 +13,7 @@ from pathlib import Path
 import hysteresis
 import numpy as np
 
-from benchmarks.timing import fastest, milliseconds, report
+from benchmarks.timing import fastest, milliseconds, print_load, report
 from evaluation.curves import bilinear, find_envelope
 from evaluation.pipeline import evaluate_file
 from evaluation.synthetic import AMPLITUDES_MM, REPEATS, cyclic_record, sample_csv
@@ -89,7 +89,9 @@ def main() -> int:
         long, short = Path(folder, "long.csv"), Path(folder, "short.csv")
         long.write_bytes(sample_csv(1, ROWS))
         short.write_bytes(sample_csv(1, ROWS // 10))
-        return 0 if all([against_hysteresis(), from_files(long, short), peak_memory(long)]) else 1
+        met = [against_hysteresis(), from_files(long, short), peak_memory(long)]
+    print_load()
+    return 0 if all(met) else 1
 
 
 if __name__ == "__main__":

@@ -121,8 +121,7 @@ def main() -> int:
         print(f"{task:<10}{len(seconds):6} answered; median / longest {times}")
     for error in errors[:20]:
         print(error)
-    resent = sum(user.api.resent + user.browser.resent for user in users)
-    detail = f"{answered} answered; {resent} sent again, on a connection that the server had closed"
+    detail = f"{answered} requests answered"
     met = report(f"errors of {CLIENTS} clients in {options.seconds} s", len(errors), at_most=0, detail=detail)
     print_load()
     return 0 if met else 1
