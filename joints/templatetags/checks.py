@@ -8,13 +8,13 @@ from django import template
 from django.utils.safestring import SafeString, mark_safe
 from latex2mathml.converter import convert
 
-from joints.calc.outcome import ROUNDING
 from joints.calc.reply import Json
 from joints.calc.traced import latex_number
 from joints.calc.units import kn
 from joints.presentation.chart import check_chart
 from joints.presentation.form import as_query
 from joints.presentation.labels import capacity_label
+from joints.schedules.results import rounded_up
 from materials.library.grade import Basis
 from materials.library.quantities import BASES
 from shiguchi.core.numbers import figure
@@ -53,8 +53,7 @@ def in_kn(step: Json) -> str:
 
 @register.filter
 def utilisation(value: float | None) -> str:
-    """Rounded up, so that 1.004 never reads as 1.00."""
-    return MISSING if value is None else f"{math.ceil(value * (1 - ROUNDING) * 100) / 100:.2f}"
+    return MISSING if value is None else rounded_up(value)
 
 
 def _places_for(value: float, digits: int) -> int:
