@@ -15,17 +15,17 @@ from materials.validation import read_values
 
 LIBRARY = published_library()
 # The report rounds CV and the bracket of mean × (1 - 2.336·CV) on the way, and the library does not.
-# These limits therefore miss the printed digit. Here they are worked from the specimens, unrounded.
+# These limits therefore miss the printed digit. Here they are worked from the specimens' strengths.
 UNROUNDED_LIMITS = {
     ("sugi-M60", "fe90"): 48.19,
     ("sugi-M90", "fe0"): 67.87,
     ("todomatsu-M60", "fe0"): 50.27,
-    ("todomatsu-M90", "fe0"): 55.28,
+    ("todomatsu-M90", "fe0"): 55.27,
     ("todomatsu-M90", "fe90"): 55.86,
     ("hinoki-M90", "fe90"): 77.47,
     ("hinoki-M120", "fe90"): 91.35,
     ("karamatsu-M90", "fe0"): 72.73,
-    ("karamatsu-M120", "fe90"): 82.81,
+    ("karamatsu-M120", "fe90"): 82.80,
     ("karamatsu", "strong axis"): 34.86,  # (3 × 72.73/1.8 + 2 × 79.60/3) / 5
 }
 
