@@ -17,7 +17,7 @@ REST_FRAMEWORK = {
 }
 
 _DESCRIPTION = """\
-Timber joint checks and the evaluation of joint tests, by [Shiguchi](/).
+Timber joint checks and the evaluation of joint tests.
 
 - A field's name ends in its unit. An unknown field is a 400.
 - Every error is `{"errors": {field: [{"code", "message"}]}}`.
