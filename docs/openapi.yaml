@@ -3,7 +3,7 @@ info:
   title: Shiguchi API
   version: '1'
   description: |
-    Timber joint checks and the evaluation of joint tests, by [Shiguchi](/).
+    Timber joint checks and the evaluation of joint tests.
 
     - A field's name ends in its unit. An unknown field is a 400.
     - Every error is `{"errors": {field: [{"code", "message"}]}}`.
@@ -3061,7 +3061,7 @@ components:
           type: string
         status:
           type: string
-          description: One of ok, ng, no_verdict, error.
+          description: One of ok, ng, no_verdict, error, calculation_only.
         sheet:
           type:
           - string
@@ -3185,7 +3185,7 @@ components:
           type: string
         status:
           type: string
-          description: One of ok, ng, no_verdict, error.
+          description: One of ok, ng, no_verdict, error, calculation_only.
         sheet:
           type:
           - string
@@ -10509,11 +10509,15 @@ components:
           type: integer
         error:
           type: integer
+        calculation_only:
+          type: integer
+          description: Springs and storey shears, never judged.
         all_passed:
           type: boolean
-          description: True only if there are checks and each is `ok`.
+          description: True only if there are joints and each is `ok`.
       required:
       - all_passed
+      - calculation_only
       - error
       - ng
       - no_verdict

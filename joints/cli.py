@@ -23,7 +23,7 @@ from shiguchi.core.text import LANGUAGES, _, follow_language
 
 ALL_PASSED, NOT_ALL_PASSED, UNREADABLE = 0, 1, 2
 _EXIT_STATUS = (
-    "Exit status: 0 if every joint passed; 1 if one is NG or has no verdict; "
+    "Exit status: 0 if every joint passed; 1 if one is NG or has no verdict, or there is none; "
     "2 if the file, or a row of it, could not be read."
 )
 

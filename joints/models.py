@@ -10,7 +10,7 @@ from django.utils.translation import gettext_lazy as _
 
 from accounts.access import Visitor, teams_of
 from accounts.models import Team, User
-from joints.schedules.batch import Status
+from joints.schedules.batch import CALCULATIONS, Status, status_of
 from joints.schedules.results import Line
 from shiguchi.core.text import active_language
 
@@ -26,11 +26,12 @@ class ProjectQuerySet(models.QuerySet["Project"]):
 
     def with_counts(self) -> Self:
         live = Q(checks__deleted_at=None)
+        joint = ~Q(checks__kind__in=CALCULATIONS)
         return self.annotate(
             check_count=Count("checks", filter=live),
             ok_count=Count("checks", filter=live & Q(checks__verdict="ok")),
             ng_count=Count("checks", filter=live & Q(checks__verdict="ng")),
-            no_verdict_count=Count("checks", filter=live & Q(checks__verdict="")),
+            no_verdict_count=Count("checks", filter=live & joint & Q(checks__verdict="")),
             max_utilisation=Max("checks__utilisation", filter=live),
         ).order_by("-pk")
 
@@ -85,7 +86,7 @@ class CheckState(models.Model):
 
     @property
     def status(self) -> Status:
-        return "ok" if self.verdict == "ok" else "ng" if self.verdict == "ng" else "no_verdict"
+        return status_of(self.kind, self.verdict)
 
     @property
     def line(self) -> Line:

@@ -112,7 +112,8 @@ class TallySerializer(serializers.Serializer):
     ng = serializers.IntegerField()
     no_verdict = serializers.IntegerField()
     error = serializers.IntegerField()
-    all_passed = serializers.BooleanField(help_text="True only if there are checks and each is `ok`.")
+    calculation_only = serializers.IntegerField(help_text="Springs and storey shears, never judged.")
+    all_passed = serializers.BooleanField(help_text="True only if there are joints and each is `ok`.")
 
 
 class BatchReplySerializer(serializers.Serializer):

@@ -16,13 +16,22 @@ from shiguchi.core.text import Text, _, active_language
 
 MAX_CHECKS = 10_000
 
-Status = Literal["ok", "ng", "no_verdict", "error"]
+Status = Literal["ok", "ng", "no_verdict", "error", "calculation_only"]
 STATUSES: dict[Status, Text] = {
     "ok": _("OK"),
     "ng": _("NG"),
     "no_verdict": _("No verdict"),
     "error": _("Input error"),
+    "calculation_only": _("Calculation only"),
 }
+CALCULATIONS = tuple(slug for slug, kind in KINDS.items() if not kind.is_joint)
+
+
+def status_of(kind: str, verdict: str | None) -> Status:
+    """Springs and storey shears have nothing to pass, unlike a joint that lacks its verdict."""
+    if verdict:
+        return "ok" if verdict == "ok" else "ng"
+    return "calculation_only" if kind in CALCULATIONS else "no_verdict"
 
 
 @dataclass(slots=True, kw_only=True)
@@ -52,7 +61,7 @@ class Checked:
 
     @property
     def status(self) -> Status:
-        return "error" if self.check is None else self.check.verdict or "no_verdict"
+        return "error" if self.check is None else status_of(self.check.kind.slug, self.check.verdict)
 
     def as_json(self, evidence: Iterable[Evidence] = ()) -> Json:
         entry = self.entry
@@ -92,10 +101,10 @@ def _further_problems(entry: Entry, library: Library) -> list[Problem]:
 
 
 def tally(statuses: Iterable[Status]) -> Json:
-    """A row without a verdict has not passed, and neither has an empty list."""
+    """A joint without a verdict has not passed, and neither has a list without a joint."""
     counts = Counter(statuses)
     return {
         "total": counts.total(),
         **{str(status): counts[status] for status in STATUSES},
-        "all_passed": 0 < counts["ok"] == counts.total(),
+        "all_passed": 0 < counts["ok"] == counts.total() - counts["calculation_only"],
     }

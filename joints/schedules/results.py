@@ -40,7 +40,7 @@ class Line:
     @property
     def severity(self) -> int:
         """To sort by: what needs attention comes first."""
-        return ("error", "ng", "no_verdict", "ok").index(self.status)
+        return ("error", "ng", "no_verdict", "ok", "calculation_only").index(self.status)
 
 
 def rounded_up(utilisation: float) -> str:

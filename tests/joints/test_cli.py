@@ -30,7 +30,7 @@ def test_the_table_never_rounds_a_failure_down(file, capsys):
     lines = capsys.readouterr().out.splitlines()
     assert lines[1].split()[:6] == ["J1", "kanawa", "24.01", "24.00", "1.01", "NG"]
     assert "    [3] demand_kn: Line 3: “x” is not a number." in lines
-    assert lines[-1] == "OK: 0, NG: 1, No verdict: 0, Input error: 1"
+    assert lines[-1] == "OK: 0, NG: 1, No verdict: 0, Input error: 1, Calculation only: 0"
 
 
 def test_json_and_a_workbook(file, capsys, tmp_path):

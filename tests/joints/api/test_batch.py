@@ -55,6 +55,7 @@ def test_a_bad_row_spoils_no_other(api, bad, field):
         "ng": 1,
         "no_verdict": 1,
         "error": 1,
+        "calculation_only": 0,
         "all_passed": False,
     }
 
@@ -62,6 +63,14 @@ def test_a_bad_row_spoils_no_other(api, bad, field):
 @pytest.mark.parametrize(("demands", "passed"), [([12], True), ([12, None], False), ([], False)])
 def test_only_verdicts_pass(api, demands, passed):
     assert post(api, {"checks": list(map(splice, demands))}).json()["summary"]["all_passed"] is passed
+
+
+@pytest.mark.parametrize(("demands", "passed"), [([12], True), ([36], False), ([None], False), ([], False)])
+def test_a_storey_shear_neither_passes_nor_fails(api, demands, passed):
+    shear = {"kind": "seismic-shear", "inputs": dict(KINDS["seismic-shear"].example)}
+    reply = post(api, {"checks": [shear, *map(splice, demands)]}).json()
+    assert reply["results"][0]["status"] == "calculation_only"
+    assert reply["summary"]["all_passed"] is passed
 
 
 @pytest.mark.parametrize(

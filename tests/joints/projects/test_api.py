@@ -4,6 +4,7 @@ import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
+from joints.kinds import KINDS
 from joints.models import Project, Revision, SavedCheck
 from joints.services import saved_checks
 from shiguchi.core.errors import ConflictError
@@ -30,6 +31,18 @@ def writes(project, saved):
         *(("post", f"{url}{action}/", {}) for url in (mine, check) for action in ("recalculate", "restore")),
         *(("delete", url, None) for url in (mine, check)),
     ]
+
+
+def test_springs_do_not_count_as_a_joint_without_a_verdict(api, project, save):
+    springs = {
+        "project": project.pk,
+        "kind": "clt-wall-springs",
+        "inputs": dict(KINDS["clt-wall-springs"].example),
+    }
+    assert api.post(CHECKS, springs, format="json").status_code == 201
+    save("J1"), save("J2", demand_kn=None)
+    (listed,) = api.get(PROJECTS).json()["results"]
+    assert [listed[f"{name}_count"] for name in ("check", "ok", "no_verdict")] == [3, 1, 1]
 
 
 def test_a_project_counts_its_verdicts(api, project, save):
