@@ -8,6 +8,7 @@ import json
 import subprocess
 import sys
 import tempfile
+from functools import partial
 from pathlib import Path
 
 import hysteresis
@@ -50,7 +51,13 @@ def against_hysteresis() -> bool:
     return met
 
 
-def from_files(long: Path, short: Path) -> bool:
+def with_exponents(rows: int) -> bytes:
+    """Plain decimals take the reader's shortcut through integers. These do not."""
+    lines = (f"{slip:.5E},{load:.5E}\n" for slip, load in zip(*cyclic_record(rows), strict=True))
+    return f"Synthetic\nDisplacement (mm),Load (kN)\n{''.join(lines)}".encode()
+
+
+def from_files(style: str, long: Path, short: Path) -> bool:
     long_time, short_time, numpy_time = fastest(
         lambda: json.dumps(evaluate_file(long.read_bytes())),
         lambda: json.dumps(evaluate_file(short.read_bytes())),
@@ -59,13 +66,13 @@ def from_files(long: Path, short: Path) -> bool:
     return all(
         [
             report(
-                "file to JSON reply / numpy.loadtxt",
+                f"{style}: file to JSON reply / numpy.loadtxt",
                 long_time / numpy_time,
                 at_most=1.5,
                 detail=milliseconds(long_time, numpy_time),
             ),
             report(
-                "a million rows / a hundred thousand",
+                f"{style}: a million rows / a hundred thousand",
                 long_time / short_time,
                 at_most=12,
                 detail=milliseconds(long_time, short_time),
@@ -74,22 +81,24 @@ def from_files(long: Path, short: Path) -> bool:
     )
 
 
-def peak_memory(path: Path) -> bool:
+def peak_memory(style: str, path: Path) -> bool:
     if sys.platform != "linux":
         print("Peak memory is measured on Linux only.")
         return True
     peak = 1024 * int(subprocess.check_output([sys.executable, "-c", PEAK_MEMORY, path]))
     size = path.stat().st_size
     detail = f"{peak / 1e6:.0f} MB, Python and NumPy included / {size / 1e6:.1f} MB"
-    return report("peak memory of the process / size of the file", peak / size, at_most=10, detail=detail)
+    return report(f"{style}: peak memory / size of the file", peak / size, at_most=10, detail=detail)
 
 
 def main() -> int:
     with tempfile.TemporaryDirectory() as folder:
         long, short = Path(folder, "long.csv"), Path(folder, "short.csv")
-        long.write_bytes(sample_csv(1, ROWS))
-        short.write_bytes(sample_csv(1, ROWS // 10))
-        met = [against_hysteresis(), from_files(long, short), peak_memory(long)]
+        met = [against_hysteresis()]
+        for style, content in (("decimals", partial(sample_csv, 1)), ("exponents", with_exponents)):
+            long.write_bytes(content(ROWS))
+            short.write_bytes(content(ROWS // 10))
+            met += [from_files(style, long, short), peak_memory(style, long)]
     print_load()
     return 0 if all(met) else 1
 
