@@ -99,7 +99,7 @@ def test_from_the_first_start_to_a_comparison_and_a_design(open_page, server):
     page.goto(report)
     click(page, "Check this joint")
     expect(page.locator(".evidence tbody", has_text="KN-1")).to_contain_text("Timber lab · n = 3")
-    expect(page.locator(".evidence tbody", has_text="KN-1")).to_contain_text("8.2 kN")
+    expect(page.locator(".evidence tbody", has_text="KN-1")).to_contain_text("8.22 kN")
     stranger.goto(page.url)
     expect(stranger.locator(".evidence")).not_to_contain_text("KN-1")
 
