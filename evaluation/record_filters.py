@@ -1,9 +1,8 @@
 """The filters of the series and specimen lists, for the pages and the API alike."""
 
-from typing import Any
 
 import django_filters
-from django.db.models import QuerySet, Sum
+from django.db.models import F, OuterRef, QuerySet, Subquery, Sum
 from drf_spectacular.utils import extend_schema_field
 
 from evaluation.failure_modes import FAILURE_MODES
@@ -52,13 +51,17 @@ class _SharedFilters(django_filters.FilterSet):
         return series.filter(**{name: value for name, value in conditions.items() if value not in (None, "")})
 
 
+def _failing_in(mode: str, series: QuerySet[Series]) -> QuerySet[Series]:
+    """Unlike a join, this lets SQLite stay within the indexes and stop at the end of the page."""
+    return series.filter(pk__in=FailureTally.objects.filter(mode=mode).values("series"))
+
+
 class SeriesFilter(_SharedFilters):
     q = django_filters.CharFilter(max_length=100, help_text="Part of the series' name.")
 
     def filter_queryset(self, queryset: QuerySet[Series]) -> QuerySet[Series]:
         if mode := self.form.cleaned_data["failure_mode"]:
-            # Unlike a join, this lets SQLite stay within the indexes and stop at the end of the page.
-            queryset = queryset.filter(pk__in=FailureTally.objects.filter(mode=mode).values("series"))
+            queryset = _failing_in(mode, queryset)
         return self.narrow(queryset)
 
 
@@ -69,14 +72,14 @@ class SpecimenList:
         self.specimens = specimens.order_by("-series_id", "pk")
         # A publication may count failures without listing its specimens.
         series = series.filter(stored_count__gt=0)
-        self.sizes: QuerySet[Any, Any] = series.values_list("pk", "stored_count")
-        self.size = "stored_count"
+        size: F | Subquery = F("stored_count")
         if mode:
-            tallies = FailureTally.objects.filter(mode=mode, series__in=series.values("pk"))
-            self.sizes, self.size = tallies.order_by("-series_id").values_list("series", "count"), "count"
+            tally = FailureTally.objects.filter(mode=mode, series=OuterRef("pk"))
+            series, size = _failing_in(mode, series), Subquery(tally.order_by().values("count"))
+        self.sizes = series.annotate(size=size).values_list("pk", "size")
 
     def count(self) -> int:
-        return self.sizes.aggregate(total=Sum(self.size))["total"] or 0
+        return self.sizes.aggregate(total=Sum("size"))["total"] or 0
 
     def __getitem__(self, page: slice) -> list[Specimen]:
         touched, before, passed = [], 0, 0

@@ -79,11 +79,14 @@ def _found_series(request: HttpRequest) -> Iterable[Series]:
     words, kind = fold_width(request.GET.get("q", "")), request.GET.get("kind", "")
     if not words.isprintable() or (kind and kind not in series_kinds()):
         return []
-    found = visible_series(request.user).filter(code__icontains=words[:100])
+    visible = visible_series(request.user)
+    found = visible.filter(code__icontains=words[:100])
     if kind:
         found = found.filter(kind=kind)
     specimens = Specimen.objects.filter(deleted_at=None).only("name", "series")[:MOST_ENTRIES]
-    return found.prefetch_related(Prefetch("specimens", specimens, to_attr="offered"))[:OFFERED_SERIES]
+    # The ids come from an index alone, so a name that matches little does not read every row.
+    offered = visible.filter(pk__in=list(found.values_list("pk", flat=True)[:OFFERED_SERIES]))
+    return offered.prefetch_related(Prefetch("specimens", specimens, to_attr="offered"))
 
 
 def _offer(series: Any, chosen: Pairs, view: Pairs) -> Json:
