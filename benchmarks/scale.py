@@ -4,6 +4,7 @@ python -m benchmarks.scale [--postgres postgres://user@127.0.0.1/postgres]
 """
 
 import argparse
+import json
 import sys
 from functools import partial
 from typing import Any
@@ -45,12 +46,18 @@ def compare(visitor: str, path: str, sites: list[tuple[Server, dict[str, Any]]])
         return partial(Client.send, client, "GET", path.format(*seeded["public_series"]))
 
     requests = [asking(*site) for site in sites]
-    for request in requests:
-        page = request()
-        if path.startswith("/checks/") and b"Synthetic team" not in page:
-            raise RuntimeError("The check page shows no team's tests")
+    pages = [request() for request in requests]
+    if path.startswith("/checks/") and not all(b"Synthetic team" in page for page in pages):
+        raise RuntimeError("The check page shows no team's tests")
     many, few = typical(*requests, rounds=ROUNDS)
-    return report(f"{visitor} {path}", many / few, at_most=TARGET, detail=milliseconds(many, few))
+    label, detail = f"{visitor} {path}", milliseconds(many, few)
+    if path.startswith("/api/v1/series/"):
+        longer, shorter = (len(json.loads(page)["results"]) for page in pages)
+        # Where the smaller site cannot fill a page, the target is for replies of equal length.
+        if longer > shorter > 0:
+            report(label, many / few, detail=f"{detail}; {longer} / {shorter} records in the reply")
+            return compare(visitor, f"{path}&page_size={shorter}", sites)
+    return report(label, many / few, at_most=TARGET, detail=detail)
 
 
 def main() -> int:
