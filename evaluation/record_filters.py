@@ -1,6 +1,5 @@
 """The filters of the series and specimen lists, for the pages and the API alike."""
 
-
 import django_filters
 from django.db.models import F, OuterRef, QuerySet, Subquery, Sum
 from drf_spectacular.utils import extend_schema_field
