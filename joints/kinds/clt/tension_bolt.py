@@ -1,14 +1,10 @@
 """A bolt from a CLT panel's end to a washer in a window, by the CLT joint report 2020, §5."""
 
-from functools import cache
 from operator import attrgetter
-from typing import NamedTuple
 
-from evaluation.published import published_series
-from joints.calc.design_value import ModelFactor, for_duration, least_ratio, model_factor
-from joints.calc.inputs import read_inputs
+from joints.calc.design_value import for_duration, model_factor
 from joints.calc.kind import Comparison, Kind, Result
-from joints.calc.outcome import Mode, Outcome, Rule, Table
+from joints.calc.outcome import Mode, Outcome, Rule
 from joints.calc.units import N_PER_KN, kn
 from joints.calc.working import Working
 from joints.drawings.tension_bolt import draw_tension_bolt
@@ -16,33 +12,9 @@ from joints.kinds.clt import anchors
 from joints.kinds.clt import tension_bolt_timber as timber
 from joints.kinds.clt.panel import layers_of, thickness_of, warn_of_other_species, warn_of_untested_panel
 from joints.kinds.clt.tension_bolt_inputs import TensionBoltInputs
-from materials.library import published_library
+from joints.kinds.clt.tension_bolt_record import SLUG, Record, configuration_of, published_record
 from shiguchi.core.citations import CLT_REPORT_2020, OWN_RULE
-from shiguchi.core.text import Text, _
-
-SLUG = "tension-bolt"
-DIMENSIONS = (
-    "side_width_mm",
-    "end_distance_mm",
-    "window_length_mm",
-    "washer_width_mm",
-    "washer_depth_mm",
-    "hole_mm",
-)
-STRENGTHS = ("fc_n_mm2", "ft_n_mm2", "fg_outer_n_mm2", "fg_inner_n_mm2", "e_outer_n_mm2", "e_inner_n_mm2")
-# All that must match for a test result to apply. The bolt is no part of it: the tests broke the timber.
-_configuration = attrgetter("species", "panel.key", "panel_width_mm", *DIMENSIONS, *STRENGTHS)
-
-
-class Record(NamedTuple):
-    """What the published series say of the formula."""
-
-    weakest: dict[tuple[object, ...], ModelFactor]  # by configuration
-    worst: ModelFactor
-    least_glue_share: float  # Pshear0 over Pshear1
-    ranges: dict[str, tuple[float, float]]
-    caution: Text
-    table: Table
+from shiguchi.core.text import _
 
 
 def compute(inputs: TensionBoltInputs, working: Working) -> Outcome:
@@ -74,10 +46,9 @@ def compute(inputs: TensionBoltInputs, working: Working) -> Outcome:
         modes.append(anchor.mode)
         if allowable < timber_allowable:
             governing = anchor.mode.name
-    rules = [
-        anchors.ductility_rule(anchor, ultimate),
-        _washer_rule(strength, min(short_term, anchor.yield_load) if anchor else short_term),
-    ]
+    joint_short_term = min(short_term, anchor.yield_load) if anchor else short_term
+    _warn_of_early_yield(inputs, working, record, kn(joint_short_term))
+    rules = [anchors.ductility_rule(anchor, ultimate), _washer_rule(strength, joint_short_term)]
     if inputs.tested_pu_kn is None:
         rules.append(_glue_line_rule(strength, record))
 
@@ -139,7 +110,7 @@ def _timber_ultimate(
     inputs: TensionBoltInputs, working: Working, maximum: float, record: Record
 ) -> tuple[float, str | None, float | None]:
     """With the tested series that gave it, or else the model factor."""
-    tested = record.weakest.get(_configuration(inputs))
+    tested = record.weakest.get(configuration_of(inputs))
     if inputs.model_factor is not None and (tested or inputs.tested_pu_kn is not None):
         working.warn("input_not_used", _("The model factor was not used: a test result applies."))
     if inputs.tested_pu_kn is not None:
@@ -187,45 +158,20 @@ def _warn_of_untested(inputs: TensionBoltInputs, working: Working, record: Recor
         working.warn("anchor_larger_than_hole", message)
 
 
-@cache
-def published_record() -> Record:
-    tested, glue_shares = [], []
-    for series in published_series(SLUG):
-        inputs = read_inputs(TensionBoltInputs, series.inputs, published_library()).inputs
-        strength = timber.strength(inputs, Working())
-        formula = kn(strength.maximum)
-        glue_shares.append(strength.glue_under / strength.shear_under)
-        tested.append((inputs, ModelFactor(series.code, series.lower_limits["pu_kn"], formula)))
-    ratios = [ratio for _inputs, ratio in tested]
-    worst = least_ratio(ratios)
-    weakest_last = sorted(tested, key=lambda entry: -entry[1].tested_kn)
-    sizes = {name: [getattr(inputs, name) for inputs, _ratio in tested] for name in DIMENSIONS}
-    return Record(
-        weakest={_configuration(inputs): ratio for inputs, ratio in weakest_last},
-        worst=worst,
-        least_glue_share=min(glue_shares),
-        ranges={name: (min(values), max(values)) for name, values in sizes.items()},
-        caution=_(
-            "The formula is not on the safe side: its Pmax lies above the tested 5 % limit of Pu in {above} "
-            "of {total} series, by up to {percent:.0f} % ({series}). The design value therefore takes the "
-            "test result, or the formula times the model factor.",
-            above=sum(ratio.value < 1 for ratio in ratios),
-            total=len(ratios),
-            percent=100 * (1 / worst.value - 1),
-            series=worst.series,
-        ),
-        table=Table(
-            "formula-and-tests",
-            _("The formula against every published series"),
-            {
-                "series": _("Published series"),
-                "tested_kn": _("Tested 5 % limit of Pu"),
-                "formula_kn": _("Pmax by the formula"),
-                "ratio": _("Test / calculated"),
-            },
-            [(*ratio, round(ratio.tested_kn / ratio.calculated_kn, 3)) for ratio in ratios],
-        ),
-    )
+def _warn_of_early_yield(
+    inputs: TensionBoltInputs, working: Working, record: Record, short_term_kn: float
+) -> None:
+    """The design value follows from Pu alone, and the tests' Py scatters far more."""
+    earliest = record.earliest_yield.get(configuration_of(inputs))
+    if earliest and earliest[0] < short_term_kn:
+        message = _(
+            "A specimen of {series} yielded at {tested:.1f} kN, under the short-term allowable load of "
+            "{allowable:.1f} kN. The timber may yield before that load is reached.",
+            series=earliest[1],
+            tested=earliest[0],
+            allowable=short_term_kn,
+        )
+        working.warn("allowable_above_tested_yield", message)
 
 
 def draw(inputs: TensionBoltInputs, outcome: Outcome) -> str:

@@ -164,6 +164,15 @@ def test_warnings(change, code):
     assert warning_codes(with_example(SLUG)) == {"formula_above_tests"}
 
 
+@pytest.mark.parametrize(("anchor", "warned"), [("ABR490-M27", False), ("ABR490-M33", True)])
+def test_an_allowable_load_above_a_specimens_yield_warns(anchor, warned):
+    # A specimen of HS9077 yielded at 185.2 kN. The anchors yield at 325 × 459 and 325 × 694 N.
+    checked = with_example(SLUG, species="hinoki", panel="S90-7-7", anchor=anchor)
+    messages = {notice.code: notice.message.render("en") for notice in checked.warnings}
+    assert ("HS9077 yielded at 185.2 kN" in messages.get("allowable_above_tested_yield", "")) is warned
+    assert checked.outcome.results["allowable_kn"] == pytest.approx(225.55 if warned else 149.175)
+
+
 @pytest.mark.parametrize(("end", "verdict"), [(400, "ok"), (360, "ok"), (350, "ng"), (60, "ng")])
 def test_a_wide_panel_does_not_excuse_a_short_end_distance(end, verdict):
     # Py = 300.6 kN carries the formula. The glue lines of HS9057 give 320.0 / 436.3 = 0.733 of its Py,
