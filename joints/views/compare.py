@@ -85,7 +85,7 @@ def _found_series(request: HttpRequest) -> Iterable[Series]:
         found = found.filter(kind=kind)
     specimens = Specimen.objects.filter(deleted_at=None).only("name", "series")[:MOST_ENTRIES]
     # The ids come from an index alone, so a name that matches little does not read every row.
-    offered = visible.filter(pk__in=list(found.values_list("pk", flat=True)[:OFFERED_SERIES]))
+    offered = visible.filter(pk__in=found.values("pk")[:OFFERED_SERIES])
     return offered.prefetch_related(Prefetch("specimens", specimens, to_attr="offered"))
 
 
