@@ -6547,9 +6547,7 @@ components:
           maxLength: 60
         count:
           type: integer
-          maximum: 9223372036854775807
           minimum: 0
-          format: int64
       required:
       - count
       - mode

@@ -56,6 +56,8 @@ class TestedCurveSerializer(ConstructionLineSerializer):
 
 
 class FailureTallySerializer(serializers.ModelSerializer):
+    count = serializers.IntegerField(min_value=0)  # the model's range depends on the database
+
     class Meta:
         model = FailureTally
         fields = ["mode", "count"]
