@@ -9,22 +9,16 @@ from django.contrib import messages
 from django.contrib.auth.decorators import login_required
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
-from django.views.decorators.http import require_http_methods
 
+from accounts.views.guards import View, form_page
 from evaluation.forms.records import problem_texts
 from evaluation.models import Series, Specimen
 from evaluation.services.access import require_editor, visible_series, visible_specimens
 from shiguchi.core.errors import InputError
 
-View = Callable[..., HttpResponse]
-
 
 def editing_page(view: View) -> View:
-    return login_required(require_http_methods(["GET", "HEAD", "POST"])(view))
-
-
-def posted(request: HttpRequest) -> Any:
-    return request.POST if request.method == "POST" else None
+    return login_required(form_page(view))
 
 
 def editable_series(request: HttpRequest, pk: int) -> Series:

@@ -4,13 +4,14 @@ from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 
 from accounts.access import Action, teams_of
+from accounts.views.guards import submitted
 from evaluation.forms.records import SeriesForm
 from evaluation.models import Series
 from evaluation.series_kinds import MATERIAL_KINDS, find_kind, series_kinds
 from evaluation.services import series as services
 from evaluation.services.access import require_lab_role, visible_series
 from evaluation.services.grades import make_grade
-from evaluation.views.record_pages import button, editable_series, editing_page, form_status, posted
+from evaluation.views.record_pages import button, editable_series, editing_page, form_status
 from materials.library.species import SPECIES
 from materials.services import library_for
 from shiguchi.core.errors import InputError
@@ -36,7 +37,7 @@ def edit_series(request: HttpRequest, pk: int) -> HttpResponse:
 def _series_form(request: HttpRequest, slug: str, series: Series | None) -> HttpResponse:
     user, kind = request.user, find_kind(slug)
     teams = () if series else teams_of(user, Action.EDIT_TESTS)
-    form = SeriesForm(posted(request), inputs=kind.fields(library_for(user)), series=series, teams=teams)
+    form = SeriesForm(submitted(request), inputs=kind.fields(library_for(user)), series=series, teams=teams)
     if slug in MATERIAL_KINDS:
         del form.fields["alpha"]
     status = form_status(form)

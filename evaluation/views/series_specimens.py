@@ -9,6 +9,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 
+from accounts.views.guards import submitted
 from evaluation.failure_modes import FAILURE_MODES
 from evaluation.forms.records import (
     ImportForm,
@@ -25,7 +26,7 @@ from evaluation.services.imports import import_values
 from evaluation.services.reevaluation import evaluate_series
 from evaluation.services.specimens import update_specimen
 from evaluation.services.uploads import Outcome, upload_files
-from evaluation.views.record_pages import add_problems, editable_series, editing_page, form_status, posted
+from evaluation.views.record_pages import add_problems, editable_series, editing_page, form_status
 from shiguchi.core.errors import ConflictError, InputError
 
 SHARED_OPTIONS = (
@@ -59,7 +60,7 @@ def _shown(outcomes: Sequence[Outcome]) -> list[dict[str, Any]]:
 def upload_page(request: HttpRequest, pk: int) -> HttpResponse:
     """The page's script sends one file a request, to show progress, and gets only that file's rows."""
     series = editable_series(request, pk)
-    form = RecordOptionsForm(posted(request), **_last_options(series, (*SHARED_OPTIONS, *READING_FIELDS)))
+    form = RecordOptionsForm(submitted(request), **_last_options(series, (*SHARED_OPTIONS, *READING_FIELDS)))
     outcomes, status = [], form_status(form)
     files = request.FILES.getlist("file")
     if form.is_valid():
@@ -78,7 +79,7 @@ def upload_page(request: HttpRequest, pk: int) -> HttpResponse:
 @editing_page
 def evaluate_page(request: HttpRequest, pk: int) -> HttpResponse:
     series = editable_series(request, pk)
-    form = SeriesOptionsForm(posted(request), **_last_options(series, SHARED_OPTIONS))
+    form = SeriesOptionsForm(submitted(request), **_last_options(series, SHARED_OPTIONS))
     form.fields["version"].initial = series.version
     outcomes, status = [], form_status(form)
     if form.is_valid():
@@ -102,7 +103,7 @@ def evaluate_page(request: HttpRequest, pk: int) -> HttpResponse:
 @editing_page
 def import_page(request: HttpRequest, pk: int) -> HttpResponse:
     series = editable_series(request, pk)
-    form = ImportForm(posted(request), request.FILES or None)
+    form = ImportForm(submitted(request), request.FILES or None)
     status = form_status(form)
     if form.is_valid():
         try:
@@ -138,7 +139,7 @@ def notes_page(request: HttpRequest, pk: int) -> HttpResponse:
     )
     forms, status = [], 200
     for specimen in _rows_sent(request, series) if request.method == "POST" else page:
-        form = SpecimenForm(posted(request), specimen=specimen, in_table=True)
+        form = SpecimenForm(submitted(request), specimen=specimen, in_table=True)
         status = max(status, form_status(form))
         if form.is_valid() and (changes := form.changes()):
             try:
